@@ -434,6 +434,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
+                    <!-- Java would otherwise build each joining of strings when it is first run, which slows every start. -->
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A column that takes few distinct values, such as the name of each reading's pipe. Every level is in use. */
 public final class Categories<T> {
@@ -54,6 +55,10 @@ public final class Categories<T> {
             rows[code(row)][--counts[code(row)]] = row;
         }
         return rows;
+    }
+
+    boolean isSame(int from, int to) {
+        return codes.length == 0 || IntStream.range(from, to).allMatch(row -> codes[row] == codes[from]);
     }
 
     Categories<T> select(int[] rows) {

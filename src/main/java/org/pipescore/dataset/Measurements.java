@@ -72,7 +72,7 @@ public record Measurements(
     }
 
     public double reynolds(int row) {
-        return conduit(row).reynolds(velocity.get(row));
+        return velocity.get(row) * diameter.get(row) / viscosity.get(row);
     }
 
     /** Of a full pipe. */
@@ -141,6 +141,14 @@ public record Measurements(
         return pipeline.roughSlope(row, diameter.get(row), velocity.get(row));
     }
 
+    /** Whether some rows are of one full pipe, and differ only in flow, loss and viscosity. */
+    public boolean isOneConduit(int from, int to) {
+        return kind != Kind.CHANNEL
+                && !pipeline.isBranched()
+                && Stream.of(diameter, roughness, d84).allMatch(column -> column.isSame(from, to))
+                && Stream.of(wall, pipeline.reaches()).allMatch(column -> column.isSame(from, to));
+    }
+
     /** Whether the zero of any pipe's gauges is left for each formula to find. */
     public boolean fitsZero() {
         return zeroing.levels().stream().anyMatch(Zeroing::fitted);
@@ -153,13 +161,11 @@ public record Measurements(
 
     /** Whether these are of a channel of which no formula could look up a coefficient. */
     public boolean hasUnknownBed() {
-        return kind == Kind.CHANNEL
-                && wall.levels().equals(List.of(Wall.UNSTATED))
-                && IntStream.range(0, size).anyMatch(row -> Double.isNaN(d84.get(row)));
+        return kind == Kind.CHANNEL && wall.levels().equals(List.of(Wall.UNSTATED)) && d84.any(size, Double::isNaN);
     }
 
     public boolean isDated() {
-        return IntStream.range(0, size).anyMatch(row -> !Double.isNaN(time.get(row)));
+        return time.any(size, Double::isFinite);
     }
 
     /** The measured Darcy factor. */
@@ -313,6 +319,6 @@ public record Measurements(
 
     /** The least and the greatest of something over the readings. */
     public Interval range(IntToDoubleFunction value) {
-        return Interval.spanning(IntStream.range(0, size).mapToDouble(value));
+        return Interval.spanning(size, value);
     }
 }

@@ -1,7 +1,9 @@
 package org.pipescore.dataset;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A column of numbers. One that is the same in every row takes no room, which is what lets a logger's year fit. */
 public final class Values {
@@ -47,6 +49,16 @@ public final class Values {
 
     boolean isConstant() {
         return mask == 0;
+    }
+
+    boolean isSame(int from, int to) {
+        return isConstant()
+                || IntStream.range(from, to).allMatch(row -> Double.compare(values[row], values[from]) == 0);
+    }
+
+    /** Whether any of the first so many rows passes a test. */
+    public boolean any(int size, DoublePredicate test) {
+        return Arrays.stream(values, 0, Math.min(size, values.length)).anyMatch(test);
     }
 
     Values select(int[] rows) {

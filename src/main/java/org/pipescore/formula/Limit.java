@@ -27,6 +27,18 @@ public record Limit(Variable variable, double min, double max) {
         public String symbol() {
             return symbol;
         }
+
+        public double at(Conduit conduit, double velocity, double slope) {
+            return switch (this) {
+                case REYNOLDS -> conduit.reynolds(velocity);
+                case RELATIVE_ROUGHNESS -> conduit.relativeRoughness();
+                case DIAMETER -> conduit.diameter();
+                case HYDRAULIC_RADIUS -> conduit.hydraulicRadius();
+                case VELOCITY -> velocity;
+                case SLOPE -> slope;
+                case D84 -> conduit.d84();
+            };
+        }
     }
 
     /** In words: "Re 3000 to 200000", "V up to 3 m/s". */
@@ -38,15 +50,10 @@ public record Limit(Variable variable, double min, double max) {
     }
 
     public boolean holds(Conduit conduit, double velocity, double slope) {
-        double value = switch (variable) {
-            case REYNOLDS -> conduit.reynolds(velocity);
-            case RELATIVE_ROUGHNESS -> conduit.relativeRoughness();
-            case DIAMETER -> conduit.diameter();
-            case HYDRAULIC_RADIUS -> conduit.hydraulicRadius();
-            case VELOCITY -> velocity;
-            case SLOPE -> slope;
-            case D84 -> conduit.d84();
-        };
+        return holds(variable.at(conduit, velocity, slope));
+    }
+
+    public boolean holds(double value) {
         // A value on the limit stays inside however its units were converted.
         return value >= min * (1 - 1e-12) && value <= max * (1 + 1e-12);
     }

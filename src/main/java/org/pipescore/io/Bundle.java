@@ -14,13 +14,17 @@ import java.util.Objects;
 /** The datasets and analyses that travel inside the jar, as ordinary read-only paths. */
 public final class Bundle {
     private static final String FOLDER = "org/pipescore/bundle";
-    private static final Path ROOT = locate();
+
+    /** Opened when first needed, since that takes a while. */
+    private static final class Opened {
+        private static final Path ROOT = locate();
+    }
 
     private Bundle() {}
 
     /** The folder that holds {@code datasets} and {@code analyses}. It may lie in a zip file system. */
     public static Path root() {
-        return ROOT;
+        return Opened.ROOT;
     }
 
     private static Path locate() {

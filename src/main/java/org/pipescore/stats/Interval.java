@@ -1,5 +1,6 @@
 package org.pipescore.stats;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** A range of values, such as a confidence interval. An end that is not bounded is infinite. */
@@ -21,5 +22,19 @@ public record Interval(double low, double high) {
     public static Interval spanning(DoubleStream values) {
         var all = values.summaryStatistics();
         return new Interval(all.getMin(), all.getMax());
+    }
+
+    /** The least and the greatest of the finite values in so many rows; from infinity down, if there are none. */
+    public static Interval spanning(int size, IntToDoubleFunction value) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < size; row++) {
+            double one = value.applyAsDouble(row);
+            if (Double.isFinite(one)) {
+                low = one < low ? one : low;
+                high = one > high ? one : high;
+            }
+        }
+        return new Interval(low, high);
     }
 }

@@ -60,17 +60,25 @@ public final class FittedZeros {
 
     /** What the gauges would show, in the terms of the measured slope. */
     public IntToDoubleFunction addedTo(IntToDoubleFunction friction) {
-        return byPipe.length == 0
-                ? friction
-                : row -> {
-                    double slope = friction.applyAsDouble(row);
-                    double zero = byPipe[data.pipe().code(row)];
-                    return zero == 0
-                            ? slope
-                            : Math.max(
-                                    LEAST_LEFT * slope,
-                                    slope + zero / data.length().get(row));
-                };
+        return isEmpty() ? friction : row -> shown(friction.applyAsDouble(row), row);
+    }
+
+    /** The same for the slopes of so many consecutive rows, in place. */
+    public void addTo(double[] slopes, int first, int size) {
+        for (int i = 0; i < size && !isEmpty(); i++) {
+            slopes[i] = shown(slopes[i], first + i);
+        }
+    }
+
+    public boolean isEmpty() {
+        return byPipe.length == 0;
+    }
+
+    private double shown(double slope, int row) {
+        double zero = byPipe[data.pipe().code(row)];
+        return zero == 0
+                ? slope
+                : Math.max(LEAST_LEFT * slope, slope + zero / data.length().get(row));
     }
 
     /** In metres, and positive where the loss reads high; empty unless there is one pipe, and its zero was fitted. */

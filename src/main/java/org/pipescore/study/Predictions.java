@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.pipescore.InputException;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.formula.BoundFormula;
@@ -55,9 +54,7 @@ public final class Predictions implements Predictor {
             return Optional.of("has an absolute roughness, and these data have no diameter; give " + Setting.DIAMETER
                     + " and " + Setting.VISCOSITY);
         }
-        if (needs.contains(Need.D84)
-                && IntStream.range(0, data.size())
-                        .anyMatch(row -> Double.isNaN(data.d84().get(row)))) {
+        if (needs.contains(Need.D84) && data.d84().any(data.size(), Double::isNaN)) {
             return Optional.of("needs the bed's grain size at every reading; add a column d84_m");
         }
         return data.allWalls().stream()

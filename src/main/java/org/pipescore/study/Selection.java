@@ -34,6 +34,11 @@ public final class Selection {
         }
         int[] counts = counts(data);
         Regime regime = choice == RegimeChoice.AUTO ? usual(counts) : Regime.valueOf(choice.name());
+        if (regime == Regime.TURBULENT
+                && counts[regime.ordinal()] == data.size()
+                && dataset.setAside().isEmpty()) {
+            return dataset;
+        }
         if (counts[regime.ordinal()] == 0) {
             throw new InputException(dataset.name() + ": none of its readings is " + Words.id(regime) + ". Use "
                     + Setting.REGIME.with(Words.id(usual(counts))) + " or " + Setting.REGIME.with("all") + ".");

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.SetAside;
 import org.pipescore.document.Chart;
@@ -127,8 +126,7 @@ public final class RecordView {
     }
 
     private static double span(Measurements data) {
-        Interval times = Interval.spanning(
-                IntStream.range(0, data.size()).mapToDouble(data.time()::get).filter(Double::isFinite));
+        Interval times = data.range(data.time()::get);
         return times.high() - times.low();
     }
 }

@@ -70,7 +70,7 @@ public record ScoreRequest(
             throw Setting.TOP.refusal("give 1 or more, not " + top + ".");
         }
         data.stream()
-                .filter(one -> one.supplied().isEmpty() && Collections.frequency(data, one) > 1)
+                .filter(one -> data.size() > 1 && one.supplied().isEmpty() && Collections.frequency(data, one) > 1)
                 .findFirst()
                 .ifPresent(one -> {
                     throw new InputException(Words.quote(one.name())

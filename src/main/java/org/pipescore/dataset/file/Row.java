@@ -1,6 +1,7 @@
 package org.pipescore.dataset.file;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -122,7 +123,13 @@ public final class Row {
 
     /** The cells that are not empty. */
     public List<String> filled() {
-        return texts().stream().filter(text -> !text.isEmpty()).toList();
+        List<String> filled = new ArrayList<>(size);
+        for (int column = 0; column < size; column++) {
+            if (!isEmpty(column)) {
+                filled.add(text(column));
+            }
+        }
+        return filled;
     }
 
     public Row copy() {

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pipescore.InputException;
 import org.pipescore.dataset.Background;
@@ -31,7 +30,6 @@ import org.pipescore.dataset.header.Route;
 import org.pipescore.dataset.table.DataTable;
 import org.pipescore.dataset.table.Dates;
 import org.pipescore.hydraulics.Wall;
-import org.pipescore.stats.Interval;
 import org.pipescore.text.Fact;
 import org.pipescore.text.Setting;
 import org.pipescore.text.Warning;
@@ -323,11 +321,7 @@ public final class MeasurementReader {
         Optional<Dates> dates = cells.columns().dates().filter(unused -> data.isDated());
         dates.ifPresent(known -> known.column().headers().forEach(header -> others.put(header, "")));
         report.columns(others);
-        dates.ifPresent(known -> log.fact(
-                "Dates",
-                known.describe(Interval.spanning(IntStream.range(0, data.size())
-                        .mapToDouble(data.time()::get)
-                        .filter(Double::isFinite)))));
+        dates.ifPresent(known -> log.fact("Dates", known.describe(data.range(data.time()::get))));
         pipework.report(log, data, rows);
         main.report(log);
         settings.field()

@@ -81,7 +81,11 @@ final class PipeGeometry {
 
     /** Through which the water flows. */
     double area(int row) {
-        return section.isPresent() ? section.get().area(row) : Math.PI / 4 * diameter.at(row) * diameter.at(row);
+        if (section.isPresent()) {
+            return section.get().area(row);
+        }
+        double across = diameter.at(row);
+        return Math.PI / 4 * across * across;
     }
 
     /** The true bore, which data with no dimensions may lack. */

@@ -3,8 +3,8 @@ package org.pipescore.dataset.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.pipescore.dataset.header.Role;
+import org.pipescore.stats.Interval;
 import org.pipescore.text.Fact;
 import org.pipescore.text.Warning;
 import org.pipescore.text.WarningCode;
@@ -37,12 +37,9 @@ final class ReadingLog {
 
     /** "56 mm", or "10.92 to 26 mm", over some rows. */
     static String range(Role role, IntToDoubleFunction value, int size) {
-        var known = IntStream.range(0, size)
-                .mapToDouble(value)
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        String low = role.show(known.getMin(), 4);
-        String high = role.show(known.getMax(), 4);
-        return known.getCount() == 0 ? "unknown" : low.equals(high) ? low : low.split(" ", -1)[0] + " to " + high;
+        Interval known = Interval.spanning(size, value);
+        String low = role.show(known.low(), 4);
+        String high = role.show(known.high(), 4);
+        return known.low() > known.high() ? "unknown" : low.equals(high) ? low : low.split(" ", -1)[0] + " to " + high;
     }
 }

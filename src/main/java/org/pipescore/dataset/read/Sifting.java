@@ -131,7 +131,9 @@ final class Sifting {
     }
 
     /** The last tests, of the flow and the loss as they will be used. */
-    ReadingFilter.Filtered finish(Signal velocity, Signal slope, List<IntToDoubleFunction> kept) {
+    ReadingFilter.Filtered finish(Signal flow, Signal loss, List<IntToDoubleFunction> kept) {
+        Signal velocity = flow.remembered();
+        Signal slope = loss.remembered();
         filter.requireNonZero(velocity);
         filter.requireNonZero(slope);
         filter.reject(

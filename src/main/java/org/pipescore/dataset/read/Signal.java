@@ -55,6 +55,24 @@ record Signal(String label, IntToDoubleFunction value, IntToDoubleFunction round
         return rounding.applyAsDouble(row);
     }
 
+    /** The same, for tests that ask for one row several times running. Not for several threads. */
+    Signal remembered() {
+        var last = new IntToDoubleFunction() {
+            private int lastRow = -1;
+            private double lastValue;
+
+            @Override
+            public double applyAsDouble(int row) {
+                if (row != lastRow) {
+                    lastValue = at(row);
+                    lastRow = row;
+                }
+                return lastValue;
+            }
+        };
+        return new Signal(label, last, rounding, isFilled);
+    }
+
     /** Multiplied by something whose own rounding does not count. */
     Signal times(IntToDoubleFunction factor) {
         return new Signal(label, row -> at(row) * factor.applyAsDouble(row), rounding, isFilled);

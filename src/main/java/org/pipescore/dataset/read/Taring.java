@@ -114,10 +114,11 @@ final class Taring {
         if (!accounts.isEmpty()) {
             log.fact("Zero", Words.list(accounts.stream().distinct().toList(), PIPES_NAMED));
         }
-        boolean unchecked = IntStream.range(0, data.size())
-                .anyMatch(row -> data.zeroing().get(row).leastError() > 0
-                        && data.length().get(row) > FAR_APART
-                        && !byPipe.containsKey(data.pipe().get(row)));
+        boolean unchecked = data.zeroing().levels().stream().anyMatch(zeroing -> zeroing.leastError() > 0)
+                && IntStream.range(0, data.size())
+                        .anyMatch(row -> data.zeroing().get(row).leastError() > 0
+                                && data.length().get(row) > FAR_APART
+                                && !byPipe.containsKey(data.pipe().get(row)));
         if (choice.isEmpty() && unchecked && !conversions.knowsLevels()) {
             log.warn(
                     WarningCode.ASSUMED_LEVEL,

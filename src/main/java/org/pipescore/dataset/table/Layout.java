@@ -121,6 +121,9 @@ record Layout(List<String> headers, List<Row> headerRows, int firstRow) {
     /** How many columns of numbers a row names, less the numbers that it holds itself. */
     static int merit(List<Row> rows, int index) {
         Row row = rows.get(index);
+        if (row.filled().stream().noneMatch(Layout::isName)) {
+            return 0;
+        }
         List<Row> below = rows.subList(index + (hasUnitsRow(rows, index) ? 2 : 1), rows.size()).stream()
                 .limit(4L * ROWS_BELOW)
                 .filter(next -> !isComment(next)

@@ -3,6 +3,7 @@ package org.pipescore.stats.accuracy;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
+import org.pipescore.stats.Elementwise;
 import org.pipescore.stats.Tails;
 
 /**
@@ -32,20 +33,25 @@ public final class ChiSquareSums {
     }
 
     /**
-     * Adds one reading.
+     * Adds a run of one cluster's readings.
      *
-     * @param variance of the part of its error that is its own
-     * @param row how far its error moves for one standard deviation of each inner and each outer error, then its error
+     * @param columns how far their errors move for one standard deviation of each inner and each outer error, and then
+     *     the errors: all over the standard deviation of the part of a reading's error that is its own
      */
-    public void add(int cluster, double variance, double[] row) {
-        double[] sums = products[cluster];
-        count++;
+    public void add(int cluster, double[][] columns, int from, int to) {
+        count += to - from;
         for (int i = 0; i < width; i++) {
-            double weighted = row[i] / variance;
             for (int j = i; j < width; j++) {
-                sums[i * width + j] += weighted * row[j];
+                products[cluster][i * width + j] += Elementwise.dot(columns[i], columns[j], from, to);
             }
         }
+    }
+
+    /** The same for one reading, given the variance of its own error and a row that is not yet divided. */
+    public void add(int cluster, double variance, double[] row) {
+        double[][] columns = new double[width][];
+        Arrays.setAll(columns, k -> new double[] {row[k] / Math.sqrt(variance)});
+        add(cluster, columns, 0, 1);
     }
 
     /** Empty if a reading has no variance of its own, or the fitted parameters leave no freedom. */

@@ -26,14 +26,20 @@ public final class ErrorSizes {
         cells = new double[binned ? 2 * BINS : count];
     }
 
-    public void add(double error) {
-        double size = Math.abs(error);
-        if (binned) {
-            int bin = Math.max(0, Math.min(BINS - 1, (int) (Double.doubleToRawLongBits(size) >>> SHIFT) - FIRST_BIN));
-            cells[2 * bin] += size;
-            cells[2 * bin + 1]++;
-        } else {
-            cells[added++] = size;
+    /** Adds the first so many of some errors. */
+    public void add(double[] errors, int count) {
+        for (int i = 0; i < count; i++) {
+            double size = Math.abs(errors[i]);
+            if (binned) {
+                int bin = (int) (Double.doubleToRawLongBits(size) >>> SHIFT) - FIRST_BIN;
+                if (bin < 0 || bin >= BINS) {
+                    bin = bin < 0 ? 0 : BINS - 1;
+                }
+                cells[2 * bin] += size;
+                cells[2 * bin + 1]++;
+            } else {
+                cells[added++] = size;
+            }
         }
     }
 

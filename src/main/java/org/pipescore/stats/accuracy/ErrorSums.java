@@ -1,6 +1,7 @@
 package org.pipescore.stats.accuracy;
 
 import org.pipescore.stats.Interval;
+import org.pipescore.stats.Outcomes;
 import org.pipescore.stats.Tails;
 
 /** The running sums behind {@link Accuracy}. */
@@ -31,30 +32,67 @@ public final class ErrorSums {
         this.observedMean = observedMean;
     }
 
-    /** Adds one reading, whose log error is ln(predicted/observed). */
-    public void add(double observed, double predicted, double logError) {
-        if (count++ == 0) {
-            firstError = logError;
-            firstPredicted = predicted;
+    public void add(Outcomes run) {
+        if (count == 0) {
+            firstError = run.logErrors()[0];
+            firstPredicted = run.predicted()[0];
         }
-        double e = logError - firstError;
-        double p = predicted - firstPredicted;
-        double o = observed - observedMean;
-        double gap = Math.abs(predicted - observed);
-        double share = gap / observed;
-        double reach = Math.abs(predicted - observedMean) + Math.abs(o);
-        errors += e;
-        errorSquares += e * e;
-        predictions += p;
-        predictionSquares += p * p;
-        observationSquares += o * o;
-        products += o * p;
-        relative += share;
-        largest = share > largest ? share : largest;
-        absolute += gap;
-        squares += gap * gap;
-        potential += reach * reach;
-        chiSquare += gap * gap / predicted;
+        count += run.size();
+        addMoments(run.size(), run.observed(), run.predicted(), run.logErrors());
+        addGaps(run.size(), run.observed(), run.predicted());
+    }
+
+    // Local sums stay in the processor's registers, which hold only about half of them at once.
+    private void addMoments(int size, double[] observed, double[] predicted, double[] logErrors) {
+        double sumE = 0;
+        double sumEe = 0;
+        double sumP = 0;
+        double sumPp = 0;
+        double sumOo = 0;
+        double sumOp = 0;
+        for (int i = 0; i < size; i++) {
+            double e = logErrors[i] - firstError;
+            double p = predicted[i] - firstPredicted;
+            double o = observed[i] - observedMean;
+            sumE += e;
+            sumEe += e * e;
+            sumP += p;
+            sumPp += p * p;
+            sumOo += o * o;
+            sumOp += o * p;
+        }
+        errors += sumE;
+        errorSquares += sumEe;
+        predictions += sumP;
+        predictionSquares += sumPp;
+        observationSquares += sumOo;
+        products += sumOp;
+    }
+
+    private void addGaps(int size, double[] observed, double[] predicted) {
+        double shares = 0;
+        double gaps = 0;
+        double gapSquares = 0;
+        double reaches = 0;
+        double pearson = 0;
+        for (int i = 0; i < size; i++) {
+            double gap = Math.abs(predicted[i] - observed[i]);
+            double share = gap / observed[i];
+            double reach = Math.abs(predicted[i] - observedMean) + Math.abs(observed[i] - observedMean);
+            if (share > largest) {
+                largest = share;
+            }
+            shares += share;
+            gaps += gap;
+            gapSquares += gap * gap;
+            reaches += reach * reach;
+            pearson += gap * gap / predicted[i];
+        }
+        relative += shares;
+        absolute += gaps;
+        squares += gapSquares;
+        potential += reaches;
+        chiSquare += pearson;
     }
 
     public Accuracy accuracy() {

@@ -2,6 +2,7 @@ package org.pipescore.stats.error;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
+import org.pipescore.stats.Elementwise;
 
 /** A constant, a line and a parabola in x, made orthogonal over some readings, each with a mean square of 1. */
 public final class Polynomials {
@@ -10,8 +11,10 @@ public final class Polynomials {
     public static final int CURVATURE = 2;
     public static final int MOST_TERMS = 3;
 
-    private final double[] x;
     private final int terms;
+
+    // Each term at each reading.
+    private final double[][] basis;
     private final double mean;
     private final double sd;
     private final double skewness;
@@ -19,12 +22,15 @@ public final class Polynomials {
 
     /** With at most so many terms: fewer, if x takes too few values. */
     public Polynomials(double[] x, int most) {
-        this.x = x;
+
         mean = StatUtils.mean(x);
         sd = Math.sqrt(StatUtils.populationVariance(x));
-        skewness = moment(3);
-        squareSd = Math.sqrt(Math.max(0, moment(4) - 1 - skewness * skewness));
+        skewness = moment(x, 3);
+        squareSd = Math.sqrt(Math.max(0, moment(x, 4) - 1 - skewness * skewness));
         terms = Math.min(most, sd < 1e-9 ? 1 : squareSd < 1e-4 ? 2 : MOST_TERMS);
+        basis = new double[terms][];
+        Arrays.setAll(
+                basis, term -> Arrays.stream(x).map(value -> at(term, value)).toArray());
     }
 
     public int terms() {
@@ -45,9 +51,7 @@ public final class Polynomials {
     public double[] coefficients(double[] y) {
         double[] coefficients = new double[MOST_TERMS];
         for (int term = 0; term < terms; term++) {
-            for (int i = 0; i < y.length; i++) {
-                coefficients[term] += y[i] * at(term, x[i]) / y.length;
-            }
+            coefficients[term] = Elementwise.dot(y, basis[term], 0, y.length) / y.length;
         }
         return coefficients;
     }
@@ -58,7 +62,7 @@ public final class Polynomials {
         double[] residuals = y.clone();
         for (int term = 0; term < terms; term++) {
             for (int i = 0; i < y.length; i++) {
-                residuals[i] -= coefficients[term] * at(term, x[i]);
+                residuals[i] -= coefficients[term] * basis[term][i];
             }
         }
         return residuals;
@@ -69,7 +73,7 @@ public final class Polynomials {
         return term == LEVEL ? 1 : term == TREND ? z : (z * z - skewness * z - 1) / squareSd;
     }
 
-    private double moment(int order) {
+    private double moment(double[] x, int order) {
         return Arrays.stream(x)
                         .map(value -> Math.pow((value - mean) / sd, order))
                         .sum()

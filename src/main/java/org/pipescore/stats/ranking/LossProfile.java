@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.pipescore.stats.Interval;
+import org.pipescore.stats.Outcomes;
 import org.pipescore.stats.Tails;
 
 /** One model's losses, summed over the units that are taken as independent: readings, settings, blocks or clusters. */
@@ -30,19 +31,34 @@ public final class LossProfile {
     }
 
     /**
-     * Adds a reading.
+     * Adds some consecutive readings of one unit.
      *
-     * @param weight its part in the mean loss
-     * @param sd the declared standard deviation of its own error, or zero
+     * @param weight the part of each in the mean loss
+     * @param sd the declared standard deviation of each one's own error, or zero
      */
-    public void add(int unit, double weight, double observed, double predicted, double logError, double sd) {
-        double slope = weight * loss.slope(observed, predicted, logError);
-        counts[unit]++;
-        weights[unit] += weight;
-        losses[unit] += weight * loss.of(observed, predicted, logError);
-        errors[unit] += logError;
-        noise[unit] += slope * sd;
-        steepness += Math.abs(slope);
+    public void add(int unit, double weight, Outcomes run, double[] sd, int from, int to) {
+        double[] observed = run.observed();
+        double[] predicted = run.predicted();
+        double[] logErrors = run.logErrors();
+        double lost = 0;
+        double error = 0;
+        double moved = 0;
+        double slopes = 0;
+        for (int i = from; i < to; i++) {
+            double e = logErrors[i];
+            // The usual loss is spared the switch, which would take longer than the sums.
+            double slope = loss == Loss.SQUARED_LOG ? 2 * e : loss.slope(observed[i], predicted[i], e);
+            lost += loss == Loss.SQUARED_LOG ? e * e : loss.of(observed[i], predicted[i], e);
+            error += e;
+            moved += slope * sd[i];
+            slopes += Math.abs(slope);
+        }
+        counts[unit] += to - from;
+        weights[unit] += weight * (to - from);
+        losses[unit] += weight * lost;
+        errors[unit] += error;
+        noise[unit] += weight * moved;
+        steepness += weight * slopes;
     }
 
     public double mean() {

@@ -44,8 +44,7 @@ public final class RankConfidence {
                 pairs[j][k] = Pair.of(models.get(j), models.get(k));
                 pairs[k][j] = pairs[j][k];
                 pairs[j][k].differences(models.get(j), models.get(k), z);
-                raise(drawn[j], reversed[j], z);
-                raise(reversed[k], drawn[k], z);
+                raise(drawn[j], reversed[j], reversed[k], drawn[k], z);
             }
         }
         int dimensions = models.stream()
@@ -58,11 +57,23 @@ public final class RankConfidence {
                 .toList();
     }
 
-    /** Keeps the largest difference of each sign in each resample. */
-    private static void raise(double[] above, double[] below, double[] z) {
+    /** Keeps, for two models, the largest difference of each sign in each resample. */
+    private static void raise(double[] above, double[] below, double[] otherAbove, double[] otherBelow, double[] z) {
+        // Not Math.max, which is a slow call under Java's quick compiler.
         for (int b = 0; b < z.length; b++) {
-            above[b] = Math.max(above[b], z[b]);
-            below[b] = Math.max(below[b], -z[b]);
+            double up = z[b];
+            if (up > above[b]) {
+                above[b] = up;
+            }
+            if (up > otherAbove[b]) {
+                otherAbove[b] = up;
+            }
+            if (-up > below[b]) {
+                below[b] = -up;
+            }
+            if (-up > otherBelow[b]) {
+                otherBelow[b] = -up;
+            }
         }
     }
 

@@ -32,6 +32,8 @@ final class LevenbergMarquardt implements ValueAndJacobianFunction {
     private final Model model;
     private final double[] observed;
     private final List<FreeParameter> unknowns;
+    private final double[] origin;
+    private final double[][] slopesAtOrigin;
     private final int[] moving;
     private double[] best;
     private double leastSquares = Double.POSITIVE_INFINITY;
@@ -40,7 +42,15 @@ final class LevenbergMarquardt implements ValueAndJacobianFunction {
     private double[] lastPoint = {};
     private RealVector lastValues = new ArrayRealVector();
 
-    LevenbergMarquardt(Model model, double[] observed, List<FreeParameter> unknowns, double[] origin, int[] moving) {
+    LevenbergMarquardt(
+            Model model,
+            double[] observed,
+            List<FreeParameter> unknowns,
+            double[] origin,
+            double[][] slopesAtOrigin,
+            int[] moving) {
+        this.origin = origin;
+        this.slopesAtOrigin = slopesAtOrigin;
         this.model = model;
         this.observed = observed;
         this.unknowns = unknowns;
@@ -100,10 +110,13 @@ final class LevenbergMarquardt implements ValueAndJacobianFunction {
     @Override
     public RealMatrix computeJacobian(double[] point) {
         double[] values = whole(point);
-        return new BlockRealMatrix(Arrays.stream(moving)
-                        .mapToObj(j -> Derivatives.column(model, unknowns.get(j), values, j))
-                        .toArray(double[][]::new))
-                .transpose();
+        var jacobian = new BlockRealMatrix(observed.length, moving.length);
+        boolean atOrigin = Arrays.equals(values, origin);
+        for (int k = 0; k < moving.length; k++) {
+            int j = moving[k];
+            jacobian.setColumn(k, atOrigin ? slopesAtOrigin[j] : Derivatives.column(model, unknowns.get(j), values, j));
+        }
+        return jacobian;
     }
 
     @Override

@@ -127,7 +127,7 @@ public final class NonlinearFit {
             if (end == LevenbergMarquardt.End.EXHAUSTED || round > 10 + 4 * values.length) {
                 return new Iterate(Termination.UNSETTLED, values, identified, squares(fitted, observed));
             }
-            var descent = new LevenbergMarquardt(model, observed, unknowns, values, moving);
+            var descent = new LevenbergMarquardt(model, observed, unknowns, values, slopes, moving);
             end = descent.run(firstStep, steps);
             values = descent.best();
             moved = moving;

@@ -15,6 +15,7 @@ import org.pipescore.text.Words;
 final class StrayReadings {
     private static final int FEWEST = 6;
     private static final int NEIGHBOURS = 7;
+    private static final int FEWEST_TO_SHARE = 10_000;
     /** Closer than this, a reading does no harm, however tight the rest are. */
     private static final double LEAST_GAP = Math.log(1.15);
 
@@ -71,7 +72,7 @@ final class StrayReadings {
 
     private Optional<Warning> warning() {
         Measurements data = pipe.data();
-        int[] strays = rows().toArray();
+        int[] strays = (pipe.rows().length > FEWEST_TO_SHARE ? rows().parallel() : rows()).toArray();
         if (strays.length == 0) {
             return Optional.empty();
         }

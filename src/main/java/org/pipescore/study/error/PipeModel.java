@@ -10,6 +10,7 @@ import org.pipescore.dataset.Background;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Uncertainty.Source;
 import org.pipescore.dataset.Zeroing;
+import org.pipescore.hydraulics.Regime;
 import org.pipescore.stats.Subsample;
 import org.pipescore.stats.error.Noise;
 import org.pipescore.stats.error.Polynomials;
@@ -39,6 +40,7 @@ public final class PipeModel {
     private final double[] x;
     private final Repeats repeats;
     private final int[] typicalRows;
+    private final int[] laminarRows;
     // The mean over the sample, for each source.
     private final double[] shares;
     private final double[] zeroShares;
@@ -73,6 +75,9 @@ public final class PipeModel {
         this.budget = budget;
         this.file = file;
         typicalRows = pick(rows, TYPICAL_READINGS);
+        laminarRows = Arrays.stream(rows)
+                .filter(row -> Regime.of(data.reynolds(row)) == Regime.LAMINAR)
+                .toArray();
         x = Arrays.stream(rows).mapToDouble(row -> driver(data, row)).toArray();
         repeats = Repeats.of(x);
         int settings = repeats.count();
@@ -108,6 +113,11 @@ public final class PipeModel {
     /** The sampled rows, in order. */
     public int[] rows() {
         return rows;
+    }
+
+    /** Those of them that are in laminar flow. */
+    public int[] laminarRows() {
+        return laminarRows;
     }
 
     public ErrorBudget budget() {

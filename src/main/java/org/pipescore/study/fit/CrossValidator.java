@@ -3,6 +3,8 @@ package org.pipescore.study.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -29,13 +31,21 @@ final class CrossValidator {
     private final WallGroups surfaces;
     private final Folds folds;
     private final boolean bySurface;
+    private final Samples samples;
 
-    private CrossValidator(
-            Candidate candidate, Measurements data, double minorLosses, WallGroups surfaces, Folds folds) {
+    /** The readings of each fit, which every formula shares. */
+    private record Samples(Sample whole, Map<Object, Sample> byKey) {
+        Sample of(Object key, Supplier<int[]> rows) {
+            return byKey.computeIfAbsent(key, unused -> new Sample(whole.data.select(rows.get())));
+        }
+    }
+
+    private CrossValidator(Candidate candidate, Samples samples, double minorLosses, WallGroups surfaces, Folds folds) {
+        this.samples = samples;
         this.surfaces = surfaces;
         this.folds = folds;
         this.free = FreeCoefficients.usual(candidate, surfaces.roughnessVaries());
-        this.data = data;
+        this.data = samples.whole.data;
         this.minorLosses = minorLosses;
         this.bySurface = free.describeWall() && surfaces.names().levels().size() > 1;
     }
@@ -43,8 +53,9 @@ final class CrossValidator {
     static Function<Candidate, Calibration> on(Measurements data, ErrorModel model, double minorLosses) {
         WallGroups surfaces = WallGroups.of(data);
         Folds folds = new Folds(data, model, surfaces);
+        var samples = new Samples(new Sample(data), new ConcurrentHashMap<>());
         return candidate ->
-                guarded(() -> new CrossValidator(candidate, data, minorLosses, surfaces, folds).calibrate());
+                guarded(() -> new CrossValidator(candidate, samples, minorLosses, surfaces, folds).calibrate());
     }
 
     private static Calibration guarded(Supplier<Calibration> calibration) {
@@ -63,7 +74,7 @@ final class CrossValidator {
         free.obstacle(data).ifPresent(reason -> {
             throw new InputException(reason);
         });
-        FormulaModel whole = new FormulaModel(free, data, minorLosses);
+        FormulaModel whole = new FormulaModel(free, samples.whole, minorLosses);
         if (free.names().isEmpty()) {
             IntToDoubleFunction predicted = checked(whole.predictor(new double[0]), data);
             return new Calibration.HeldOut(predicted, predicted, List.of(), "nothing to fit");
@@ -75,14 +86,17 @@ final class CrossValidator {
         for (Folds.Fold fold : folds.all()) {
             boolean enough = fold.surface().size() - fold.heldOut().size()
                     >= free.names().size();
-            int[] training =
-                    folds.training(bySurface && enough ? fold.surface() : folds.everything(), fold, MOST_TRAINING);
-            if (training.length < free.names().size()) {
+            Folds.Span span = bySurface && enough ? fold.surface() : folds.everything();
+            int others = span.size() - fold.heldOut().size();
+            if (others < free.names().size()) {
                 throw new InputException("has " + Words.count(free.names().size(), "coefficient")
-                        + " to fit, and holding readings out leaves only " + Words.count(training.length, "reading"));
+                        + " to fit, and holding readings out leaves only " + Words.count(others, "reading"));
             }
+            Sample training =
+                    samples.of(new Folds.Fold(fold.heldOut(), span), () -> folds.training(span, fold, MOST_TRAINING));
             // The search starts afresh: beginning at the fit to all readings would let the held-out ones in.
-            byFold.add(whole.predictor(solve(model(training)).values()));
+            byFold.add(whole.predictor(
+                    solve(new FormulaModel(free, training, minorLosses)).values()));
             borrowed += bySurface && !enough ? fold.heldOut().size() : 0;
         }
         IntToDoubleFunction heldOut = row -> byFold.get(folds.indexOf(row)).applyAsDouble(row);
@@ -95,10 +109,14 @@ final class CrossValidator {
         int[][] rows = groups.rowsByLevel(data.size());
         List<IntToDoubleFunction> byGroup = new ArrayList<>();
         for (int g = 0; g < rows.length; g++) {
-            int[] own = Arrays.stream(rows[g]).filter(folds::trains).toArray();
-            FormulaModel model = model(Arrays.stream(Subsample.rows(own.length, MOST_FOR_COEFFICIENTS))
-                    .map(i -> own[i])
-                    .toArray());
+            int[] all = rows[g];
+            Sample sample = samples.of(List.of(bySurface, g), () -> {
+                int[] own = Arrays.stream(all).filter(folds::trains).toArray();
+                return Arrays.stream(Subsample.rows(own.length, MOST_FOR_COEFFICIENTS))
+                        .map(i -> own[i])
+                        .toArray();
+            });
+            var model = new FormulaModel(free, sample, minorLosses);
             Iterate solution = solve(model);
             if (solution.outcome() == Termination.UNSETTLED) {
                 throw new InputException("did not converge when its coefficients were fitted");
@@ -121,10 +139,6 @@ final class CrossValidator {
             requireFinite(model.predictor(solution.values()), model.data());
         }
         return solution;
-    }
-
-    private FormulaModel model(int[] rows) {
-        return new FormulaModel(free, data.select(rows), minorLosses);
     }
 
     private static IntToDoubleFunction checked(IntToDoubleFunction predicted, Measurements readings) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -17,12 +18,13 @@ import org.pipescore.formula.Parameter;
 import org.pipescore.hydraulics.Coefficient;
 import org.pipescore.hydraulics.Conduit;
 import org.pipescore.hydraulics.Wall;
-import org.pipescore.stats.Subsample;
+import org.pipescore.stats.Elementwise;
 import org.pipescore.stats.regression.FreeParameter;
 import org.pipescore.stats.regression.Model;
 import org.pipescore.stats.regression.NonlinearFit;
 import org.pipescore.study.Predictions;
 import org.pipescore.study.Predictor;
+import org.pipescore.study.Stretch;
 
 /** The logarithm of what {@link Predictions} gives, as a function of a formula's free coefficients and then of any zeros. */
 final class FormulaModel implements Model {
@@ -36,6 +38,7 @@ final class FormulaModel implements Model {
     private final FreeCoefficients free;
     private final Measurements data;
     private final double minorLosses;
+    private final Sample sample;
     private final FreeZeros zeros;
     private final List<Parameter> parameters;
     // For each free coefficient, its place among the formula's parameters; -1 for the roughness.
@@ -43,13 +46,14 @@ final class FormulaModel implements Model {
     private final double[][] fixedByWall;
 
     FormulaModel(FreeCoefficients free, Measurements data, double minorLosses) {
-        this(free, data, minorLosses, FreeZeros.of(data));
+        this(free, new Sample(data), minorLosses);
     }
 
-    private FormulaModel(FreeCoefficients free, Measurements data, double minorLosses, FreeZeros zeros) {
+    FormulaModel(FreeCoefficients free, Sample sample, double minorLosses) {
         this.free = free;
-        this.zeros = zeros;
-        this.data = data;
+        this.sample = sample;
+        this.zeros = sample.zeros;
+        this.data = sample.data;
         this.minorLosses = minorLosses;
         this.parameters = free.candidate().formula().parameters();
         List<String> names = parameters.stream().map(Parameter::name).toList();
@@ -59,12 +63,12 @@ final class FormulaModel implements Model {
 
     /** The same formula on other readings. */
     FormulaModel on(Measurements others) {
-        return new FormulaModel(free, others, minorLosses, zeros);
+        return new FormulaModel(free, sample.with(others), minorLosses);
     }
 
     /** The same formula on an even spread of these readings. */
     FormulaModel thinned(int most) {
-        return data.size() <= most ? this : on(data.select(Subsample.rows(data.size(), most)));
+        return data.size() <= most ? this : new FormulaModel(free, sample.thinned(most), minorLosses);
     }
 
     Candidate candidate() {
@@ -76,25 +80,27 @@ final class FormulaModel implements Model {
     }
 
     double[] observed() {
-        double[] logs = new double[data.size()];
-        Arrays.setAll(logs, row -> Math.log(Predictions.measured(data, row)));
-        return logs;
+        return sample.observed.clone();
     }
 
     @Override
     public double[] at(double[] values) {
-        double[] logs = predict(values);
+        Predictor formula = formula(values);
+        double[] logs = new double[data.size()];
+        double[] spare = new double[data.size()];
+        Optional<Stretch.Curve> curve = sample.stretch.curve(free.candidate().formula(), formula);
+        if (curve.isPresent() && zeros() == 0 && curve.get().logs(logs, spare)) {
+            return logs;
+        }
+        if (curve.isEmpty() || !curve.get().slopes(logs, spare)) {
+            Arrays.setAll(logs, row -> formula.at(data, row));
+        }
         zeros.add(logs, data, values);
-        Arrays.setAll(logs, row -> Math.log(logs[row]));
+        Elementwise.log(logs, logs, logs.length);
         return logs;
     }
 
-    /** The prediction for every reading, as {@link Predictions#at} gives it. */
-    double[] predict(double[] values) {
-        return IntStream.range(0, data.size()).mapToDouble(predictor(values)).toArray();
-    }
-
-    /** The same by row, worked out when it is asked for. */
+    /** The prediction by row, as {@link Predictions#at} gives it. */
     IntToDoubleFunction predictor(double[] values) {
         Predictor formula = formula(values);
         return row -> formula.at(data, row);

@@ -37,8 +37,11 @@ record FreeZeros(List<String> pipes, List<FreeParameter> unknowns) {
 
     /** Adds to each friction slope what the zeros, which are the last of these values, add to the measured one. */
     void add(double[] slopes, Measurements data, double[] values) {
+        if (pipes.isEmpty()) {
+            return;
+        }
         int[] places = data.pipe().levels().stream().mapToInt(pipes::indexOf).toArray();
-        for (int row = 0; row < slopes.length && !pipes.isEmpty(); row++) {
+        for (int row = 0; row < slopes.length; row++) {
             int place = places[data.pipe().code(row)];
             if (place >= 0) {
                 double zero = values[values.length - pipes.size() + place];

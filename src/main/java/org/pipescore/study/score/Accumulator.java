@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.pipescore.dataset.Measurements;
+import org.pipescore.stats.Elementwise;
 import org.pipescore.stats.Lorenz;
+import org.pipescore.stats.Outcomes;
 import org.pipescore.stats.accuracy.Accuracy;
 import org.pipescore.stats.accuracy.ChiSquare;
 import org.pipescore.stats.accuracy.ErrorSizes;
@@ -38,67 +40,74 @@ final class Accumulator {
         sizes = new ErrorSizes(data.size());
         squares = new LossProfile(Loss.SQUARED_LOG, units);
         profile = loss == Loss.SQUARED_LOG ? squares : new LossProfile(loss, units);
-        weighted = model.statesNoise() ? new WeightedErrors(data, model) : null;
+        weighted = model.statesNoise() ? new WeightedErrors(model) : null;
         discrepancies = new double[Math.min(Batch.CAPACITY, data.size())];
     }
 
-    void add(Batch batch) {
-        Exponents[] exponents = Arrays.stream(batch.typicalRows)
-                .mapToObj(row -> Exponents.at(contender.formulas(), data, row))
-                .toArray(Exponents[]::new);
-        for (int i = 0; i < batch.size && failedRow < 0; i++) {
-            int row = batch.first + i;
-            double ratio = contender.predicted().applyAsDouble(row) * batch.reciprocal[i];
-            // Beyond these bounds the squares of the errors overflow.
-            if (ratio > 1e-60 && ratio < 1e60) {
-                add(batch, i, ratio, exponents);
-            } else {
-                failedRow = row;
+    void add(Batch batch, Scratch scratch) {
+        if (failedRow >= 0) {
+            return;
+        }
+        contender.compare(batch, scratch);
+        int failed = firstFailure(scratch.ratios, batch.size);
+        if (failed >= 0) {
+            failedRow = batch.first + failed;
+            return;
+        }
+        takeRatios(scratch.ratios, batch.observed, scratch.predicted, discrepancies);
+        var outcomes = new Outcomes(batch.size, batch.observed, scratch.predicted, scratch.errors);
+        sums.add(outcomes);
+        sizes.add(scratch.errors, batch.size);
+        outOfRange += batch.ranges.countOutside(contender.candidate());
+        if (weighted != null) {
+            weighted.add(
+                    batch,
+                    scratch,
+                    Arrays.stream(batch.typicalRows)
+                            .mapToObj(row -> Exponents.at(contender.formulas(), data, row))
+                            .toArray(Exponents[]::new));
+        }
+        for (Batch.Run run : batch.runs) {
+            squares.add(run.unit(), run.weight(), outcomes, scratch.sd, run.from(), run.to());
+            if (profile != squares) {
+                profile.add(run.unit(), run.weight(), outcomes, scratch.sd, run.from(), run.to());
             }
         }
     }
 
-    private void add(Batch batch, int i, double ratio, Exponents[] exponents) {
-        int row = batch.first + i;
-        double error = Math.log(ratio);
-        double observed = batch.observed[i];
-        double predicted = observed * ratio;
-        sums.add(observed, predicted, error);
-        sizes.add(error);
-        discrepancies[i] = Math.abs(ratio - 1);
-        if (!contender
-                .formulas()
-                .formula(row)
-                .inRange(
-                        batch.conduits[i],
-                        data.velocity().get(row),
-                        data.slope().get(row))) {
-            outOfRange++;
+    private static int firstFailure(double[] ratios, int size) {
+        for (int i = 0; i < size; i++) {
+            // Beyond these bounds the squares of the errors overflow.
+            if (!(ratios[i] > 1e-60 && ratios[i] < 1e60)) {
+                return i;
+            }
         }
-        double sd = weighted == null ? 0 : weighted.add(batch, i, ratio, error, exponents[batch.type[i]]);
-        squares.add(batch.units[i], batch.weights[i], observed, predicted, error, sd);
-        if (profile != squares) {
-            profile.add(batch.units[i], batch.weights[i], observed, predicted, error, sd);
+        return -1;
+    }
+
+    private static void takeRatios(double[] ratios, double[] observed, double[] predicted, double[] discrepancies) {
+        for (int i = 0; i < observed.length; i++) {
+            predicted[i] = observed[i] * ratios[i];
+            discrepancies[i] = Math.abs(ratios[i] - 1);
         }
     }
 
     /** Counts, for each formula, the readings of the last batch that it missed by more than the formulas' mean miss. */
     static void countOutliers(List<Accumulator> accumulators, int size) {
         double[] meanDeviation = new double[size];
-        for (Accumulator accumulator : accumulators) {
-            for (int i = 0; i < size; i++) {
-                meanDeviation[i] += accumulator.discrepancies[i];
-            }
-        }
+        accumulators.forEach(accumulator -> Elementwise.add(meanDeviation, accumulator.discrepancies, size));
         // The slack keeps formulas that agree to rounding error from being one another's outliers.
         Arrays.setAll(meanDeviation, i -> meanDeviation[i] / accumulators.size() + 1e-12);
-        for (Accumulator accumulator : accumulators) {
-            int count = 0;
-            for (int i = 0; i < size; i++) {
-                count += accumulator.discrepancies[i] > meanDeviation[i] ? 1 : 0;
-            }
-            accumulator.outliers += count;
+        accumulators.forEach(accumulator -> accumulator.countAbove(meanDeviation));
+    }
+
+    private void countAbove(double[] limits) {
+        long count = 0;
+        for (int i = 0; i < limits.length; i++) {
+            // The sign bit, since a branch that goes either way at random is slow.
+            count += Double.doubleToRawLongBits(limits[i] - discrepancies[i]) >>> 63;
         }
+        outliers += (int) count;
     }
 
     Contender contender() {

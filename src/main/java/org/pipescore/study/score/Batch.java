@@ -1,12 +1,15 @@
 package org.pipescore.study.score;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Uncertainty.Source;
-import org.pipescore.hydraulics.Conduit;
 import org.pipescore.study.Predictions;
+import org.pipescore.study.Stretch;
 import org.pipescore.study.error.ErrorModel;
 import org.pipescore.study.error.PipeModel;
 import org.pipescore.study.error.Resampling;
@@ -20,48 +23,74 @@ final class Batch {
 
     final int first;
     final int size;
-    final Conduit[] conduits;
-    final int[] units;
+    final Stretch stretch;
+    final Ranges ranges;
     final double[] observed;
     /** One over {@link Predictions#measured}. */
     final double[] reciprocal;
-    /** Each reading's weight in a comparison of formulas, such that every pipe counts alike. */
-    final double[] weights;
+    /** Its logarithm. */
+    final double[] logReciprocal;
+
+    final List<Run> runs = new ArrayList<>();
     /** The declared relative uncertainty of each reading, by source; empty unless that of flow or loss is declared. */
     final double[][] uncertainty;
 
-    /** Whether a reading's loss is what is predicted, and has an uncertainty that is an amount. */
-    final boolean[] gauged;
     /** Where uncertainty is declared, the rows at which a formula's exponents are to be worked out. */
     final int[] typicalRows;
     /** For each reading, which of those stands for it. */
     final int[] type;
 
+    /**
+     * Consecutive readings of one pipe and one unit of resampling.
+     *
+     * @param weight that of each in a comparison of formulas, such that every pipe counts alike
+     * @param gauged whether the loss is what is predicted, and has an uncertainty that is an amount
+     */
+    record Run(int from, int to, int pipe, int unit, double weight, boolean gauged) {}
+
     Batch(Measurements data, ErrorModel model, Observable observable, Resampling resampling, int first) {
         this.first = first;
         size = Math.min(CAPACITY, data.size() - first);
-        conduits = new Conduit[size];
-        units = new int[size];
+        stretch = new Stretch(data, first, size);
+        ranges = new Ranges(data, first, size);
         observed = new double[size];
         reciprocal = new double[size];
-        gauged = new boolean[size];
-        weights = new double[size];
-        uncertainty = new double[model.statesNoise() ? Source.values().length : 0][size];
+        logReciprocal = new double[size];
+        int[] units = new int[size];
         for (int i = 0; i < size; i++) {
-            PipeModel pipe = model.pipes().get(data.pipe().code(first + i));
-            weights[i] = 1.0 / pipe.size();
-            conduits[i] = data.conduit(first + i);
             units[i] = resampling.unit(data, first + i);
             observed[i] = observable.measured(data, first + i);
-            gauged[i] = observable != Observable.VELOCITY
-                    && pipe.budget().declared().isAmount(Source.HEAD_LOSS);
             reciprocal[i] = 1 / Predictions.measured(data, first + i);
-            for (int s = 0; s < uncertainty.length; s++) {
-                uncertainty[s][i] = pipe.declaredShare(Source.values()[s], first + i);
-            }
+            logReciprocal[i] = Math.log(reciprocal[i]);
         }
+        findRuns(data, model, observable, units);
+        uncertainty = new double[model.statesNoise() ? Source.values().length : 0][];
+        Arrays.setAll(uncertainty, source -> shares(data, model, Source.values()[source]));
         type = new int[size];
         typicalRows = uncertainty.length == 0 ? new int[0] : assignTypes(data);
+    }
+
+    private void findRuns(Measurements data, ErrorModel model, Observable observable, int[] units) {
+        int from = 0;
+        for (int to = 1; to <= size; to++) {
+            int code = data.pipe().code(first + from);
+            if (to == size || units[to] != units[from] || data.pipe().code(first + to) != code) {
+                PipeModel pipe = model.pipes().get(code);
+                boolean gauged = observable != Observable.VELOCITY
+                        && pipe.budget().declared().isAmount(Source.HEAD_LOSS);
+                runs.add(new Run(from, to, code, units[from], 1.0 / pipe.size(), gauged));
+                from = to;
+            }
+        }
+    }
+
+    private double[] shares(Measurements data, ErrorModel model, Source source) {
+        double[] shares = new double[size];
+        int stated = model.states(source) ? size : 0;
+        for (int i = 0; i < stated; i++) {
+            shares[i] = model.pipes().get(data.pipe().code(first + i)).declaredShare(source, first + i);
+        }
+        return shares;
     }
 
     /** Exponents barely change within a quarter of a doubling of Re, so in a long record one row serves for many. */
@@ -80,7 +109,7 @@ final class Batch {
         return rows.build().toArray();
     }
 
-    double uncertainty(Source source, int i) {
-        return uncertainty[source.ordinal()][i];
+    double[] uncertainty(Source source) {
+        return uncertainty[source.ordinal()];
     }
 }

@@ -7,8 +7,10 @@ import org.pipescore.dataset.Measurements;
 import org.pipescore.formula.Candidate;
 import org.pipescore.formula.Formula;
 import org.pipescore.formula.Parameter;
+import org.pipescore.stats.Elementwise;
 import org.pipescore.study.FittedZeros;
 import org.pipescore.study.Predictions;
+import org.pipescore.study.Stretch;
 import org.pipescore.study.error.ErrorModel;
 import org.pipescore.study.error.FormulaErrors;
 import org.pipescore.study.fit.Calibration;
@@ -80,6 +82,34 @@ public record Contender(
     /** The coefficients that were fitted; none in the handbook league. */
     public List<Calibration.Fitted> fitted() {
         return calibration.map(Calibration.HeldOut::coefficients).orElse(List.of());
+    }
+
+    /** Puts each reading's predicted over measured value, and the logarithm of that, into the scratch. */
+    void compare(Batch batch, Scratch scratch) {
+        double[] ratios = scratch.ratios;
+        double[] errors = scratch.errors;
+        Optional<Stretch.Curve> curve = calibration.isPresent()
+                ? Optional.empty()
+                : batch.stretch
+                        .curve(candidate.formula(), formulas)
+                        .filter(found -> found.slopes(ratios, scratch.spare));
+        if (curve.isPresent()) {
+            zeros.addTo(ratios, batch.first, batch.size);
+        } else {
+            predict(batch, ratios);
+        }
+        Elementwise.multiply(ratios, batch.reciprocal, 0, batch.size);
+        if (curve.isPresent() && zeros.isEmpty() && curve.get().logs(errors, scratch.spare)) {
+            Elementwise.add(errors, batch.logReciprocal, batch.size);
+        } else {
+            Elementwise.log(ratios, errors, batch.size);
+        }
+    }
+
+    private void predict(Batch batch, double[] values) {
+        for (int i = 0; i < batch.size; i++) {
+            values[i] = predicted.applyAsDouble(batch.first + i);
+        }
     }
 
     FormulaErrors errors(Measurements data, ErrorModel model) {

@@ -2,7 +2,9 @@ package org.pipescore.study.score;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.formula.Need;
 import org.pipescore.io.Progress;
@@ -34,6 +36,9 @@ record Evaluation(Observable observable, List<Accumulator> accumulators, List<No
                         .mapToDouble(row -> observable.measured(data, row))
                         .sum()
                 / data.size();
+        List<Scratch> scratches = Stream.generate(() -> new Scratch(Math.min(Batch.CAPACITY, data.size())))
+                .limit(data.size() < FEWEST_TO_SHARE ? 1 : Runtime.getRuntime().availableProcessors())
+                .toList();
         List<Contender> running = contenders;
         List<NotScored> failed = new ArrayList<>();
         while (true) {
@@ -45,8 +50,7 @@ record Evaluation(Observable observable, List<Accumulator> accumulators, List<No
             // every other formula that fails and only one more pass is needed.
             for (int first = 0; first < data.size() && (whole || first > Batch.CAPACITY); first += Batch.CAPACITY) {
                 Batch batch = new Batch(data, model, observable, resampling, first);
-                (batch.size < FEWEST_TO_SHARE ? accumulators.stream() : accumulators.parallelStream())
-                        .forEach(accumulator -> accumulator.add(batch));
+                add(batch, accumulators, scratches);
                 Accumulator.countOutliers(accumulators, batch.size);
                 whole = accumulators.stream()
                         .allMatch(accumulator -> accumulator.failedRow().isEmpty());
@@ -63,6 +67,16 @@ record Evaluation(Observable observable, List<Accumulator> accumulators, List<No
                     .map(Accumulator::contender)
                     .toList();
         }
+    }
+
+    /** Each thread has a scratch, and takes the next formula that is free. */
+    private static void add(Batch batch, List<Accumulator> accumulators, List<Scratch> scratches) {
+        var next = new AtomicInteger();
+        (scratches.size() == 1 ? scratches.stream() : scratches.parallelStream()).forEach(scratch -> {
+            for (int j = next.getAndIncrement(); j < accumulators.size(); j = next.getAndIncrement()) {
+                accumulators.get(j).add(batch, scratch);
+            }
+        });
     }
 
     private static NotScored failure(Contender contender, Measurements data, int row) {

@@ -29,6 +29,9 @@ public enum Metric {
     /** Rounding these bits off a double leaves nine digits. */
     private static final int NOISE_BITS = 22;
 
+    /** These leave six, since a fit stops short of its minimum in about the eighth. */
+    private static final int NOISE_BITS_OF_A_FIT = 32;
+
     private enum Better {
         LOWER,
         HIGHER,
@@ -105,10 +108,10 @@ public enum Metric {
             return Double.POSITIVE_INFINITY;
         }
         double signed = better == Better.NEARER_ZERO ? Math.abs(value) : better == Better.HIGHER ? -value : value;
+        int bits = score.contender().fitted().isEmpty() ? NOISE_BITS : NOISE_BITS_OF_A_FIT;
         // Formulas that are the same but for rounding error must tie, whatever units the file was in.
         return Math.abs(signed) < 1e-11
                 ? 0
-                : Double.longBitsToDouble(
-                        (Double.doubleToRawLongBits(signed) + (1L << (NOISE_BITS - 1))) >> NOISE_BITS << NOISE_BITS);
+                : Double.longBitsToDouble((Double.doubleToRawLongBits(signed) + (1L << (bits - 1))) >> bits << bits);
     }
 }

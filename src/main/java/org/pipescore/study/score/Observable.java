@@ -1,6 +1,5 @@
 package org.pipescore.study.score;
 
-import java.util.stream.IntStream;
 import org.pipescore.dataset.Measurements;
 
 /** The quantity in which predictions and readings are compared. The log error is the same in each of the first three. */
@@ -21,8 +20,7 @@ public enum Observable {
     }
 
     static Observable of(Measurements data) {
-        boolean lengths =
-                IntStream.range(0, data.size()).allMatch(row -> data.length().get(row) > 0);
+        boolean lengths = !data.length().any(data.size(), length -> !(length > 0));
         return switch (data.kind()) {
             case CHANNEL -> VELOCITY;
             case DIMENSIONLESS -> DARCY;

@@ -3,7 +3,9 @@ package org.pipescore.study.score;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pipescore.InputException;
@@ -26,14 +28,17 @@ public record Pool(Measurements data, List<File> files, int[] fileOfPipe) {
     /**
      * One of the datasets in a pool.
      *
-     * @param trainingSets the bundled datasets, of those that formulas were fitted to, whose readings it holds
+     * @param trainingSets the bundled datasets, of those that formulas were fitted to, whose readings it holds; they are sought while the formulas are ranked
      */
-    public record File(String name, Background background, Set<String> trainingSets) {}
+    public record File(String name, Background background, Supplier<Set<String>> trainingSets) {}
 
     static Pool of(Dataset dataset, Uncertainty override) {
         return of(
                 dataset.measurements(),
-                new File(dataset.name(), dataset.background().declaring(override), TrainingData.in(dataset)));
+                new File(
+                        dataset.name(),
+                        dataset.background().declaring(override),
+                        CompletableFuture.supplyAsync(() -> TrainingData.in(dataset))::join));
     }
 
     static Pool of(Measurements data, File file) {

@@ -12,7 +12,6 @@ import org.pipescore.formula.Candidate;
 import org.pipescore.formula.Family;
 import org.pipescore.formula.Formula;
 import org.pipescore.hydraulics.Provenance;
-import org.pipescore.hydraulics.Regime;
 import org.pipescore.stats.accuracy.Accuracy;
 import org.pipescore.stats.ranking.RankBounds;
 import org.pipescore.study.Doubt;
@@ -156,7 +155,7 @@ public record Ranking(
     public List<String> trainingData(Entry entry) {
         return pool.files().stream()
                 .filter(file -> !Collections.disjoint(
-                        file.trainingSets(), entry.formula().origin().trainedOn()))
+                        file.trainingSets().get(), entry.formula().origin().trainedOn()))
                 .map(Pool.File::name)
                 .toList();
     }
@@ -200,8 +199,7 @@ public record Ranking(
         return data.kind() != Measurements.Kind.CHANNEL
                 && entry.formula().family() != Family.USER
                 && errorModel.pipes().stream()
-                        .flatMapToInt(pipe -> Arrays.stream(pipe.rows()))
-                        .filter(row -> Regime.of(data.reynolds(row)) == Regime.LAMINAR)
+                        .flatMapToInt(pipe -> Arrays.stream(pipe.laminarRows()))
                         .anyMatch(row -> !entry.contender()
                                 .formulas()
                                 .formula(row)

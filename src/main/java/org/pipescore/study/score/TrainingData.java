@@ -18,12 +18,15 @@ final class TrainingData {
     // Among more readings than this, a few hundred hardly count.
     private static final int MOST_SEARCHED = 20_000;
 
-    // The readings alone: their descriptions would add nothing here, and are slow to read.
-    private static final List<Dataset> BUNDLED = Catalogue.all().stream()
-            .flatMap(formula -> formula.origin().trainedOn().stream())
-            .distinct()
-            .map(name -> DatasetStore.bundledReadings(name).read(MeasurementSettings.DEFAULT, Progress.NONE))
-            .toList();
+    /** Read when first needed. */
+    private static final class Bundled {
+        // The readings alone: their descriptions would add nothing here, and are slow to read.
+        private static final List<Dataset> SETS = Catalogue.all().stream()
+                .flatMap(formula -> formula.origin().trainedOn().stream())
+                .distinct()
+                .map(name -> DatasetStore.bundledReadings(name).read(MeasurementSettings.DEFAULT, Progress.NONE))
+                .toList();
+    }
 
     private TrainingData() {}
 
@@ -31,7 +34,7 @@ final class TrainingData {
     static Set<String> in(Dataset dataset) {
         return dataset.measurements().size() > MOST_SEARCHED
                 ? Set.of()
-                : BUNDLED.stream()
+                : Bundled.SETS.stream()
                         .flatMap(training -> Overlap.of(dataset, training, TOLERANCE).stream())
                         .filter(overlap ->
                                 overlap.substantial() && overlap.count() >= Math.min(FEWEST, overlap.smaller()))

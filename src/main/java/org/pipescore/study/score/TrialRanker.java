@@ -28,7 +28,7 @@ public final class TrialRanker {
 
     /** The outcomes by label, on three readings or more. A formula that gave no value has none. */
     public Map<String, Placing> run(Dataset dataset) {
-        var file = new Pool.File(dataset.name(), dataset.background(), Set.of());
+        var file = new Pool.File(dataset.name(), dataset.background(), Set::of);
         return ranker.rank(dataset.name(), Pool.of(dataset.measurements(), file)).entries().stream()
                 .collect(Collectors.toMap(
                         Ranking.Entry::label,

@@ -1,11 +1,12 @@
 package org.pipescore.study.score;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.dataset.Uncertainty.Source;
+import org.pipescore.stats.Elementwise;
 import org.pipescore.stats.accuracy.ChiSquare;
 import org.pipescore.stats.accuracy.ChiSquareSums;
 import org.pipescore.study.error.ErrorModel;
@@ -13,13 +14,14 @@ import org.pipescore.study.error.Exponents;
 
 /** One formula's errors, weighed by the uncertainties that were declared. Assumed ones play no part. */
 final class WeightedErrors {
-    private final Measurements data;
+
+    // Below this, p/o - 1 has too few digits to divide by, and a series takes its place.
+    private static final double SMALL_ERROR = 1e-4;
+
     private final Source[] shared;
     private final ChiSquareSums sums;
-    private final double[] row;
 
-    WeightedErrors(Measurements data, ErrorModel model) {
-        this.data = data;
+    WeightedErrors(ErrorModel model) {
         List<Source> own = model.sources(Uncertainty.Scope.PIPE).stream()
                 .filter(model::states)
                 .toList();
@@ -28,23 +30,57 @@ final class WeightedErrors {
                 .toList();
         shared = Stream.concat(own.stream(), common.stream()).toArray(Source[]::new);
         sums = new ChiSquareSums(model.files(), own.size(), common.size());
-        row = new double[shared.length + 1];
     }
 
-    /** Adds a reading of a batch, and returns the standard deviation of its own error. */
-    double add(Batch batch, int i, double ratio, double error, Exponents exponents) {
-        // As a share of the logarithmic mean of p and o, an amount makes e over it exactly (p - o) over the amount.
-        double ofMean = ratio == 1 ? 1 : error / (ratio - 1);
-        double byFlow = exponents.flow() * batch.uncertainty(Source.FLOW, i);
-        double byHead = exponents.slope() * batch.uncertainty(Source.HEAD_LOSS, i) * (batch.gauged[i] ? ofMean : 1);
-        double variance = byFlow * byFlow + byHead * byHead;
-        for (int k = 0; k < shared.length; k++) {
-            row[k] =
-                    exponents.of(shared[k]) * batch.uncertainty(shared[k], i) * (shared[k] == Source.ZERO ? ofMean : 1);
+    /** Adds a batch, and leaves the standard deviation of each reading's own error in the scratch. */
+    void add(Batch batch, Scratch scratch, Exponents[] exponents) {
+        double[] ofMean = ofMean(batch.size, scratch);
+        double[] byFlow = scratch.sd;
+        double[] byHead = scratch.columns[shared.length];
+        moves(batch, Source.FLOW, exponents, byFlow);
+        moves(batch, Source.HEAD_LOSS, exponents, byHead);
+        for (Batch.Run run : batch.runs) {
+            if (run.gauged()) {
+                Elementwise.multiply(byHead, ofMean, run.from(), run.to());
+            }
         }
-        row[shared.length] = error;
-        sums.add(data.pipe().code(batch.first + i), variance, row);
-        return Math.sqrt(variance);
+        for (int k = 0; k < shared.length; k++) {
+            moves(batch, shared[k], exponents, scratch.columns[k]);
+            if (shared[k] == Source.ZERO) {
+                Elementwise.multiply(scratch.columns[k], ofMean, 0, batch.size);
+            }
+        }
+        Elementwise.addInQuadrature(byFlow, byHead, batch.size);
+        System.arraycopy(scratch.errors, 0, scratch.columns[shared.length], 0, batch.size);
+        for (int k = 0; k <= shared.length; k++) {
+            Elementwise.divide(scratch.columns[k], scratch.sd, batch.size);
+        }
+        for (Batch.Run run : batch.runs) {
+            sums.add(run.pipe(), scratch.columns, run.from(), run.to());
+        }
+    }
+
+    /** As a share of the logarithmic mean of p and o, an amount makes e over it exactly (p - o) over the amount. */
+    private static double[] ofMean(int size, Scratch scratch) {
+        for (int i = 0; i < size; i++) {
+            double e = scratch.errors[i];
+            scratch.spare[i] = Math.abs(e) < SMALL_ERROR ? 1 - e / 2 + e * e / 12 : e / (scratch.ratios[i] - 1);
+        }
+        return scratch.spare;
+    }
+
+    /** How far each reading's error moves for one standard deviation of a source. */
+    private static void moves(Batch batch, Source source, Exponents[] exponents, double[] moves) {
+        double[] byType = new double[exponents.length];
+        Arrays.setAll(byType, type -> exponents[type].of(source));
+        spread(byType, batch.type, moves);
+        Elementwise.multiply(moves, batch.uncertainty(source), 0, batch.size);
+    }
+
+    private static void spread(double[] byType, int[] types, double[] values) {
+        for (int i = 0; i < types.length; i++) {
+            values[i] = byType[types[i]];
+        }
     }
 
     Optional<ChiSquare> chiSquare(int fittedParameters) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pipescore.stats.Predicted;
 
 /** The numbers are arbitrary. Expected values are from NumPy and SciPy 1.17.1, written from the definitions. */
 class AccuracyTest {
@@ -66,7 +67,7 @@ class AccuracyTest {
     @Test
     void giniIsHalfTheRelativeMeanDifference() {
         ErrorSizes sizes = new ErrorSizes(OBSERVED.length);
-        IntStream.range(0, OBSERVED.length).forEach(i -> sizes.add(Math.log(PREDICTED[i] / OBSERVED[i])));
+        sizes.add(Predicted.against(OBSERVED, PREDICTED).logErrors(), OBSERVED.length);
         assertThat(sizes.lorenz().gini()).isCloseTo(0.247221636739, within(1e-11));
     }
 
@@ -75,7 +76,7 @@ class AccuracyTest {
     void binningBarelyMovesTheGiniOfALongRecord() {
         int n = 100_000;
         ErrorSizes sizes = new ErrorSizes(n);
-        IntStream.rangeClosed(1, n).forEach(i -> sizes.add(i * 1e-6));
+        sizes.add(IntStream.rangeClosed(1, n).mapToDouble(i -> i * 1e-6).toArray(), n);
         assertThat(sizes.lorenz().gini()).isCloseTo((n - 1) / (3.0 * n), within(1e-5));
     }
 
@@ -97,8 +98,7 @@ class AccuracyTest {
 
     private static Accuracy accuracy(double[] observed, double[] predicted) {
         ErrorSums sums = new ErrorSums(Arrays.stream(observed).average().orElseThrow());
-        IntStream.range(0, observed.length)
-                .forEach(i -> sums.add(observed[i], predicted[i], Math.log(predicted[i] / observed[i])));
+        sums.add(Predicted.against(observed, predicted));
         return sums.accuracy();
     }
 

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pipescore.stats.Interval;
+import org.pipescore.stats.Predicted;
 
 /** The errors are arbitrary. Expected values are NumPy's, from leaving each unit out in turn. */
 class LossProfileTest {
@@ -18,7 +19,7 @@ class LossProfileTest {
         int[] units = {0, 0, 1, 2, 2};
         var profile = new LossProfile(Loss.SQUARED_LOG, 3);
         for (int i = 0; i < errors.length; i++) {
-            profile.add(units[i], weights[i], 1, Math.exp(errors[i]), errors[i], 0.02);
+            profile.add(units[i], weights[i], Predicted.offBy(errors[i]), new double[] {0.02}, 0, 1);
         }
         return profile;
     }

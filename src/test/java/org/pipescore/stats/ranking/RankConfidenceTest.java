@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pipescore.stats.Predicted;
 
 /** All readings here are simulated. */
 class RankConfidenceTest {
@@ -87,7 +88,7 @@ class RankConfidenceTest {
     private static LossProfile profile(int readings, IntToDoubleFunction error) {
         LossProfile profile = new LossProfile(Loss.SQUARED_LOG, readings);
         IntStream.range(0, readings)
-                .forEach(i -> profile.add(i, 1, 1, Math.exp(error.applyAsDouble(i)), error.applyAsDouble(i), 0));
+                .forEach(i -> profile.add(i, 1, Predicted.offBy(error.applyAsDouble(i)), new double[1], 0, 1));
         return profile;
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pipescore.stats.Predicted;
 
 /** Where a lead starts to count. The errors are simulated, and set to lie just either side of a tabulated limit. */
 class RankThresholdTest {
@@ -16,7 +17,7 @@ class RankThresholdTest {
     private static LossProfile profile(IntToDoubleFunction error, double sd) {
         var profile = new LossProfile(Loss.SQUARED_LOG, 8);
         for (int i = 0; i < 8; i++) {
-            profile.add(i, 1, 1, Math.exp(error.applyAsDouble(i)), error.applyAsDouble(i), sd);
+            profile.add(i, 1, Predicted.offBy(error.applyAsDouble(i)), new double[] {sd}, 0, 1);
         }
         return profile;
     }

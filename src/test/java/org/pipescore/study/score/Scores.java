@@ -42,7 +42,7 @@ final class Scores {
 
     /** The ranking alone, without the checks of the data. */
     static Ranking rank(Measurements data, ScoreSettings settings) {
-        var file = new Pool.File("simulated", Background.NONE.declaring(settings.uncertainty()), Set.of());
+        var file = new Pool.File("simulated", Background.NONE.declaring(settings.uncertainty()), Set::of);
         return new Ranker(settings, Progress.NONE).rank("all", Pool.of(data, file));
     }
 
