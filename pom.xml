@@ -30,6 +30,8 @@
     <errorprone.options>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.options>
     <!-- Long simulations run only with -Psimulations. -->
     <excludedGroups>simulation</excludedGroups>
+    <!-- The other tests are too short to repay Java's optimising compiler. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
   </properties>
 
   <dependencyManagement>
@@ -281,10 +283,20 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.0</version>
+        <configuration>
+          <compilerArgs>
+            <!-- Java would otherwise build each joining of strings when it is first run, which slows every start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC ${test.compiler}</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -358,11 +370,12 @@
 
   <profiles>
     <profile>
-      <!-- The seeded simulations behind the figures of docs/statistics.md, and no other test. -->
+      <!-- The long seeded simulations, which give the manual's figures, and no other test. -->
       <id>simulations</id>
       <properties>
         <groups>simulation</groups>
         <excludedGroups/>
+        <test.compiler/>
       </properties>
     </profile>
     <profile>
@@ -387,9 +400,9 @@
             </dependencies>
             <configuration>
               <targetClasses>${mutated}</targetClasses>
-              <!-- Only the quick tests beside the code count. "slow" marks the simulations of an ordinary run. -->
+              <!-- Only the quick tests beside the code count. -->
               <targetTests>org.pipescore.stats.*,org.pipescore.study.*</targetTests>
-              <excludedGroups>simulation,slow</excludedGroups>
+              <excludedGroups>simulation</excludedGroups>
               <!-- Every test is launched by itself, and jqwik's engine would start again each time. -->
               <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
               <!-- Each mutant throws compiled code away, so the optimising compiler never pays. -->
@@ -433,9 +446,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
-                    <!-- Java would otherwise build each joining of strings when it is first run, which slows every start. -->
-                    <arg>-XDstringConcat=inline</arg>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
