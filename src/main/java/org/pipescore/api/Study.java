@@ -33,7 +33,7 @@ public final class Study {
     /** Adds a share to each predicted loss, for fittings: 0.15 for 15 %. */
     public Study withMinorLosses(double share) {
         if (!(share >= 0 && Double.isFinite(share))) {
-            throw new InputException("minor losses are a share of zero or more, such as 0.15, not " + share + ".");
+            throw new InputException("minor losses are a fraction of zero or more, such as 0.15, not " + share + ".");
         }
         return with(
                 Setting.MINOR_LOSSES,

@@ -171,8 +171,7 @@ public record OutputOptions(
         try {
             return Files.exists(target) && Files.isSameFile(target, input);
         } catch (IOException e) {
-            throw new InputException(
-                    target + ": cannot be told from the files that were read. Choose another name.", e);
+            throw new InputException(target + ": this may be one of the files that were read. Choose another name.", e);
         }
     }
 

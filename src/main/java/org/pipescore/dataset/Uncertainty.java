@@ -159,7 +159,7 @@ public record Uncertainty(Map<Source, Spread> spreads) {
             if (spread.statement() == Statement.PRESSURE && Double.isNaN(density)) {
                 throw new InputException("the uncertainty of " + Words.id(source)
                         + " is a pressure, and the fluid's density is not known. Give " + Setting.DENSITY
-                        + ", or the uncertainty as a share.");
+                        + ", or the uncertainty as a percentage.");
             }
             heads.put(
                     source,

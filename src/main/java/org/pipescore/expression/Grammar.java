@@ -34,7 +34,7 @@ public final class Grammar {
         Grammar grammar = new Grammar();
         lexemes.forEach(grammar::accept);
         if (!grammar.afterValue) {
-            throw new InputException("the expression stops short after "
+            throw new InputException("the expression ends too early, after "
                     + lexemes.get(lexemes.size() - 1).located() + ". A number or a name must follow.");
         }
         if (!grammar.open.isEmpty()) {

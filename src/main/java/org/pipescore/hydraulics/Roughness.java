@@ -48,8 +48,9 @@ public final class Roughness {
     /** An {@link InputException} unless a roughness leaves the bore open. */
     public static void requireWithin(double roughness, double diameter) {
         if (!(roughness < diameter / 2)) {
-            throw new InputException("a roughness of " + Numbers.brief(roughness * 1e3) + " mm would fill a bore of "
-                    + Numbers.brief(diameter * 1e3) + " mm. Check the units of both.");
+            throw new InputException(
+                    "a roughness of " + Numbers.brief(roughness * 1e3) + " mm is too large for an inner diameter of "
+                            + Numbers.brief(diameter * 1e3) + " mm. Check the units of both.");
         }
     }
 }

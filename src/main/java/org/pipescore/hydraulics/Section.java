@@ -27,7 +27,7 @@ public record Section(double width, double sideSlope, double diameter) {
         if (!text.strip().matches("\\d*\\.?\\d+(E[-+]?\\d+)?")) {
             throw new InputException(
                     Words.quote(text)
-                            + " is no side slope. Give how far a bank runs across for each metre that it rises, such as 1.5, or 0 for a wall.");
+                            + " is not a side slope. Give how far a bank runs across for each metre that it rises, such as 1.5, or 0 for a wall.");
         }
         return Double.parseDouble(text);
     }

@@ -57,7 +57,7 @@ public final class CommercialSizes {
                     .map(ListedSize::size)
                     .toList();
             throw new SizeRange(Words.list(names, 8), all, 0)
-                    .tooNarrow("a bore of " + Numbers.brief(bore * 1e3) + " mm");
+                    .tooNarrow("an inner diameter of " + Numbers.brief(bore * 1e3) + " mm");
         }
         return chosen;
     }

@@ -63,7 +63,7 @@ public record Friction(String label, BoundFormula formula, Conduit conduit, bool
         double slope = slope(bore, flow);
         if (!Double.isFinite(slope)) {
             throw new InputException(label + " has no positive value at " + Numbers.significant(flow * 1e3, 4)
-                    + " L/s in a bore of " + Numbers.significant(bore * 1e3, 4)
+                    + " L/s in an inner diameter of " + Numbers.significant(bore * 1e3, 4)
                     + " mm. Check the units, or use another formula.");
         }
         return slope;

@@ -28,7 +28,8 @@ public record SizeRange(String name, List<PipeSize> sizes, double undersize) {
 
     /** The same, or an {@link InputException} if every size is too narrow. */
     public PipeSize require(double bore) {
-        return atLeast(bore).orElseThrow(() -> tooNarrow("a bore of " + Numbers.significant(bore * 1e3, 4) + " mm"));
+        return atLeast(bore)
+                .orElseThrow(() -> tooNarrow("an inner diameter of " + Numbers.significant(bore * 1e3, 4) + " mm"));
     }
 
     public PipeSize widest() {
@@ -37,7 +38,8 @@ public record SizeRange(String name, List<PipeSize> sizes, double undersize) {
 
     /** The complaint that nothing in the range serves a need. */
     public InputException tooNarrow(String need) {
-        return new InputException("no size in " + name + " is large enough for " + need + ": the widest bore is "
+        return new InputException("no size in " + name + " is large enough for " + need
+                + ": the largest inner diameter is "
                 + Numbers.significant(widest().bore() * 1e3, 4)
                 + " mm. Choose larger sizes, as with " + Setting.SIZES.with("dn") + " or " + Setting.SIZES.with("FILE")
                 + ", or share the flow between two pipes.");

@@ -28,7 +28,7 @@ public final class Stretch {
     private final double[] logSquares;
 
     // By velocity and by Reynolds number; none where the readings are few, or differ in more than flow and viscosity.
-    private final List<Axis> axes;
+    private final List<Argument> arguments;
 
     /**
      * A quantity that a friction factor may depend on.
@@ -37,8 +37,8 @@ public final class Stretch {
      * @param places of the readings, by its logarithm, from -1 to 1
      * @param ends the readings at which it is least and greatest
      */
-    private record Axis(double[] nodes, double[] places, int[] ends) {
-        static Axis of(double[] logs, double firstVelocity) {
+    private record Argument(double[] nodes, double[] places, int[] ends) {
+        static Argument of(double[] logs, double firstVelocity) {
             int least = 0;
             int greatest = 0;
             for (int i = 0; i < logs.length; i++) {
@@ -51,7 +51,7 @@ public final class Stretch {
             Arrays.setAll(nodes, j -> firstVelocity * Math.exp(centre + reach * Chebyshev.node(j) - logs[0]));
             double[] places = new double[logs.length];
             Arrays.setAll(places, i -> (logs[i] - centre) / reach);
-            return new Axis(nodes, places, new int[] {least, greatest});
+            return new Argument(nodes, places, new int[] {least, greatest});
         }
     }
 
@@ -60,10 +60,10 @@ public final class Stretch {
         this.first = first;
         squares = new double[size];
         logSquares = new double[size];
-        axes = size >= FEWEST && data.isOneConduit(first, first + size) ? axes() : List.of();
+        arguments = size >= FEWEST && data.isOneConduit(first, first + size) ? arguments() : List.of();
     }
 
-    private List<Axis> axes() {
+    private List<Argument> arguments() {
         double[] byVelocity = new double[squares.length];
         double[] byReynolds = new double[squares.length];
         double viscosity = data.viscosity().get(first);
@@ -76,37 +76,37 @@ public final class Stretch {
             logSquares[i] = 2 * byVelocity[i];
         }
         double velocity = data.velocity().get(first);
-        return List.of(Axis.of(byVelocity, velocity), Axis.of(byReynolds, velocity));
+        return List.of(Argument.of(byVelocity, velocity), Argument.of(byReynolds, velocity));
     }
 
     /** A formula's friction factor along these readings; empty where each must be worked out by itself. */
     public Optional<Curve> curve(Formula formula, Predictor predictor) {
         // A user's formula may have a step so narrow that it falls between the nodes.
-        if (axes.isEmpty() || formula.family() == Family.USER) {
+        if (arguments.isEmpty() || formula.family() == Family.USER) {
             return Optional.empty();
         }
         Conduit conduit = data.conduit(first);
         Conduit colder = conduit.withViscosity(1.1 * conduit.viscosity());
         double velocity = data.velocity().get(first);
         boolean viscous = predictor.at(first, colder, velocity, 1) != predictor.at(first, conduit, velocity, 1);
-        Axis axis = axes.get(viscous ? 1 : 0);
+        Argument argument = arguments.get(viscous ? 1 : 0);
         double[] factors = new double[Chebyshev.NODES];
         for (int j = 0; j < factors.length; j++) {
-            double node = axis.nodes[j];
+            double node = argument.nodes[j];
             factors[j] = predictor.at(first, conduit, node, 1) / (node * node);
         }
-        return Optional.of(new Curve(predictor, axis, factors));
+        return Optional.of(new Curve(predictor, argument, factors));
     }
 
     /** The exact values of slope over velocity squared at the nodes, from which those at the readings follow. */
     public final class Curve {
         private final Predictor predictor;
-        private final Axis axis;
+        private final Argument argument;
         private final double[] factors;
 
-        private Curve(Predictor predictor, Axis axis, double[] factors) {
+        private Curve(Predictor predictor, Argument argument, double[] factors) {
             this.predictor = predictor;
-            this.axis = axis;
+            this.argument = argument;
             this.factors = factors;
         }
 
@@ -132,13 +132,13 @@ public final class Stretch {
 
         private boolean interpolate(double[] atNodes, double[] values, double[] spare) {
             Optional<Chebyshev> series = Chebyshev.through(atNodes);
-            series.ifPresent(found -> found.at(axis.places, values, spare));
+            series.ifPresent(found -> found.at(argument.places, values, spare));
             return series.isPresent();
         }
 
-        /** This finds a jump beyond the outermost nodes, and a law that depends on both axes. */
+        /** This finds a jump beyond the outermost nodes, and a law that depends on both arguments. */
         private boolean holdsAtEnds(IntToDoubleFunction slope) {
-            for (Axis each : axes) {
+            for (Argument each : arguments) {
                 for (int i : each.ends) {
                     if (!(Math.abs(slope.applyAsDouble(i) / predictor.at(data, first + i) - 1) < TOLERANCE)) {
                         return false;

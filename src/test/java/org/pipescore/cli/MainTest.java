@@ -1,6 +1,7 @@
 package org.pipescore.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -16,6 +17,12 @@ import org.pipescore.text.Setting;
 import org.pipescore.text.Words;
 
 class MainTest {
+    /** The launcher hides its output, so a failure would only show as a slower start. */
+    @Test
+    void theRehearsalRunsToItsEnd() {
+        assertThatCode(() -> Rehearsal.main(new String[0])).doesNotThrowAnyException();
+    }
+
     @Test
     void mistakesOnTheCommandLineSayWhatToDo() {
         Cli.run().assertRefused("give a command", "score");

@@ -111,8 +111,11 @@ class PromisesTest {
                 .json();
         assertThat(List.of("source", "licence", "doubts", "doubtful", "kind", "readings"))
                 .allSatisfy(key -> assertThat(now.get(key)).isEqualTo(then.get(key)));
+        // The values are promised, but not the words around them.
         assertThat(now.get("facts").texts("text"))
-                .containsAll(then.get("facts").texts("text"))
+                .containsAll(then.get("facts").texts("text").stream()
+                        .map(text -> text.replace("bore", "inner diameter"))
+                        .toList())
                 .contains("A tube of 13,84 mm, \"type L\"");
     }
 

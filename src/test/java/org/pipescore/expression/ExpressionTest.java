@@ -53,7 +53,7 @@ class ExpressionTest {
             x*/2        | missing before '/' at position 3
             (x + 1      | '(' at position 1 is never closed
             x + 1)      | ')' at position 6 closes nothing
-            x +         | stops short after '+' at position 3
+            x +         | ends too early, after '+' at position 3
             0,25*x      | ',' at position 2 is out of place
             min(x)      | min takes two values
             sqrt()      | missing before ')' at position 6

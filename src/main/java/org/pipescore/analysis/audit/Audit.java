@@ -38,8 +38,8 @@ public final class Audit {
                 printed.entries().stream().map(Printed.PrintedCell::key).toList(),
                 computed.keys().containsAll(keys) ? computed.keysOf(keys) : List.of(),
                 key -> printed.keys()
-                        .mistake("several computed rows answer to the printed row " + key
-                                + ". Add the columns that tell them apart to 'keys'."));
+                        .mistake("several computed rows match the printed row " + key
+                                + ". Add the columns that distinguish them to 'keys'."));
         return IntStream.range(0, rows.length)
                 .mapToObj(i -> audit.judge(printed.entries().get(i), rows[i]))
                 .toList();
@@ -50,7 +50,7 @@ public final class Audit {
         for (Printed.PrintedCell entry : printed.entries()) {
             if (!cells.add(List.of(entry.key(), entry.column()))) {
                 throw new InputException(entry.place() + ": " + Words.quote(entry.column()) + " is printed twice for "
-                        + entry.key() + ". Add the columns that tell the rows apart to 'keys'.");
+                        + entry.key() + ". Add the columns that distinguish the rows to 'keys'.");
             }
             if (gap(entry).isEmpty() && !illegible(entry)) {
                 requireComputed(entry);
@@ -81,7 +81,7 @@ public final class Audit {
             throw printed.keys()
                     .mistake(Words.quote(entry.column())
                             + (field.computed()
-                                    ? " is worked out from the very numbers that it is audited against."
+                                    ? " is calculated from the same numbers that it is audited against."
                                     : " is an input, not a computed value.")
                             + " A printed number cannot check itself: leave it out of 'columns', or compute it from other inputs."
                             + " To give a command only some columns of a file, use 'show' and 'input'.");
@@ -136,7 +136,7 @@ public final class Audit {
             return "Nothing was computed for it.";
         }
         return value.isNumber() && !print.isNumber()
-                ? "The print is not read as a number: write it with a decimal point, and no unit or separator."
+                ? "The printed value is not a number: write it with a decimal point, and no unit or separator."
                 : "They differ, and no cause is given.";
     }
 

@@ -101,7 +101,7 @@ public record Frame(List<FrameColumn> fields, List<Map<String, Cell>> rows) {
                 keysOf(on),
                 other.keysOf(on),
                 key -> new InputException("the joined table has several rows for " + key
-                        + ". Add the columns that tell them apart to 'on'."));
+                        + ". Add the columns that distinguish them to 'on'."));
         Frame joined = this;
         for (FrameColumn field : added) {
             joined = joined.with(
@@ -154,7 +154,7 @@ public record Frame(List<FrameColumn> fields, List<Map<String, Cell>> rows) {
             if (same.stream().map(names::get).distinct().count() < same.size()
                     || kept.contains(names.get(same.get(0)))) {
                 throw new InputException("there are several values for " + Words.quote(names.get(same.get(0))) + " at "
-                        + lines.get(same.get(0)) + ". Show the columns that tell them apart.");
+                        + lines.get(same.get(0)) + ". Show the columns that distinguish them.");
             }
         }
         List<Map<String, Integer>> wide = RowIndex.pivot(lines, names);

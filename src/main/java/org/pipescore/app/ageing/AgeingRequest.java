@@ -59,7 +59,8 @@ public record AgeingRequest(
 
         @Input(
                 label = "LENGTH",
-                help = "The new bore: each formula then says what head or bore makes up for the decline.")
+                help =
+                        "Inner diameter of the new pipe. Each formula then gives the head or diameter that compensates for the decline.")
         @Nullable
         String diameter,
 
@@ -95,7 +96,7 @@ public record AgeingRequest(
             warnings.addAll(frictions.warnings());
         } else if (!Form.given(friction).isEmpty()) {
             throw new InputException(
-                    "a formula needs the pipe's bore, and only a formula uses the wall and the fluid. Add "
+                    "a formula needs the pipe's inner diameter, and only a formula uses the wall and the fluid. Add "
                             + Setting.DIAMETER + ".");
         }
         return AgeingView.of(curves, end, remedies, facts, warnings);

@@ -117,11 +117,11 @@ public final class AgeingView {
         return Listing.of("remedies", "Keeping the first flow to the last age", remedies)
                 .column(PIPE, each -> each.curve().name())
                 .column(DesignParts.FORMULA, each -> each.friction().label())
-                .decimals("aged_diameter_m", "Aged bore (m)", 4, each -> each.agedBore())
+                .decimals("aged_diameter_m", "Aged diameter (m)", 4, each -> each.agedBore())
                 .decimals("head_ratio", "Head x", 3, each -> each.headRatio())
                 .decimals("larger_diameter_m", "Or lay (m)", 4, each -> each.largerBore())
                 .note(
-                        "The decline is read as a loss of bore under a fixed head. To undo it, multiply the friction head, or lay a pipe that is wider by the bore lost.")
+                        "The decline is taken as a reduction of the inner diameter at a fixed head. To compensate, multiply the friction head, or increase the diameter by the amount lost.")
                 .build();
     }
 

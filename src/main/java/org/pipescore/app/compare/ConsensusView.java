@@ -82,7 +82,7 @@ public final class ConsensusView {
         String closest = Set.copyOf(firsts).size() == 1
                 ? "by all three criteria: " + firsts.get(0)
                 : "by outliers: " + firsts.get(0) + "; by the sum of |z|: " + firsts.get(1)
-                        + "; by the paper's t rule, which is no test: " + firsts.get(2);
+                        + "; by the paper's t rule, which is not a statistical test: " + firsts.get(2);
         return "Closest to the mean of the formulas " + closest + ". " + CAVEAT;
     }
 
@@ -110,7 +110,7 @@ public final class ConsensusView {
                 .details("outlier_rank", "z_rank", "t_rank", "mean_abs_z")
                 .note(
                         "An outlier lies further from a point's mean than the mean deviation. Outside t counts the values "
-                                + "beyond the 95 % t interval of that mean: it is the rule of Franquet's paper, and no statistical test, since formulas are not a random sample. Gini is near 0 when a formula strays evenly.")
+                                + "beyond the 95 % t interval of that mean: it is the rule of Franquet's paper, and not a statistical test, since formulas are not a random sample. Gini is near 0 when a formula deviates equally everywhere.")
                 .build();
     }
 
@@ -163,7 +163,7 @@ public final class ConsensusView {
                                         Column.integer("accepted", "Inside"),
                                         point -> points.get(point).canJudge() ? accepted.apply(point) : null))
                         .note(
-                                "The interval is for the mean, and narrows as formulas are added. These marks are the rule of Franquet's paper, and no test of a formula.")
+                                "The interval is for the mean, and narrows as formulas are added. These marks are the rule of Franquet's paper, and not a test of a formula.")
                         .build());
     }
 

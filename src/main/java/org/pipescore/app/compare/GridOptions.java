@@ -21,7 +21,11 @@ import org.pipescore.units.Quantity;
 
 /** The grid that {@code compare} evaluates formulas on. */
 public record GridOptions(
-        @Input(name = "diameter", split = true, label = "LENGTH", help = "Bores, such as 0.04m,0.1m or 40mm..1m/9.")
+        @Input(
+                name = "diameter",
+                split = true,
+                label = "LENGTH",
+                help = "Inner diameters, such as 0.04m,0.1m or 40mm..1m/9.")
         List<String> diameters,
 
         @Input(
@@ -79,7 +83,7 @@ public record GridOptions(
         }
         if (dimensionless && !Form.given(conduit).isEmpty()) {
             throw new InputException(Setting.REYNOLDS + " and " + Setting.RELATIVE_ROUGHNESS
-                    + " say all there is of the wall and the fluid. " + "Leave out " + Setting.MATERIAL + ", "
+                    + " fully describe the wall and the fluid. " + "Leave out " + Setting.MATERIAL + ", "
                     + Setting.ROUGHNESS + ", " + Setting.TEMPERATURE + ", " + Setting.VISCOSITY + " and "
                     + Setting.GRAVITY + ".");
         }

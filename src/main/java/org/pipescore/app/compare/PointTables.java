@@ -108,7 +108,7 @@ final class PointTables {
                 .field("points", estimates.points().size());
         return cellTables
                 ? document
-                : document.fact("Cells", "too many to list unasked; add " + Setting.TABLE.with("values"));
+                : document.fact("Cells", "too many to list by default; add " + Setting.TABLE.with("values"));
     }
 
     /** "reynolds 4000 and relative_roughness 0.05". */

@@ -136,7 +136,7 @@ public final class DatasetView {
                             row -> data.conduit(row).hydraulicRadius())
                     .significant("d84_m", "D84 (m)", 4, data.d84()::get);
         } else if (data.kind() != Kind.DIMENSIONLESS) {
-            listing.significant("diameter_m", "Bore (m)", 4, data.diameter()::get)
+            listing.significant("diameter_m", "Inner diameter (m)", 4, data.diameter()::get)
                     .significant("flow_m3_s", "Flow (m3/s)", 4, data::flow);
         }
         if (data.kind() != Kind.DIMENSIONLESS) {

@@ -101,7 +101,9 @@ public record DesignTable(DataTable table) {
                 throw fault(header, row, Words.quote(table.text(header, row)) + " is negative. Give zero or more.");
             } else if (!Amounts.isPlausible(value)) {
                 throw fault(
-                        header, row, Words.quote(table.text(header, row)) + " is too large or too small to be meant.");
+                        header,
+                        row,
+                        Words.quote(table.text(header, row)) + " is too large or too small to be realistic.");
             }
         }
         return values;

@@ -49,7 +49,7 @@ public record SizingOptions(
             default -> NOMINAL;
         };
         String chosen = Objects.requireNonNullElse(sizes, usual);
-        String label = chosen.equals(NOMINAL) ? "the nominal diameters, taken as bores" : chosen;
+        String label = chosen.equals(NOMINAL) ? "the nominal diameters, taken as inner diameters" : chosen;
         return new SizeRange(label + (sizes == null ? " (assumed)" : ""), sizes(chosen, session), undersize);
     }
 
@@ -75,7 +75,10 @@ public record SizingOptions(
         List<PipeSize> sizes = new ArrayList<>();
         for (int row = 0; row < outers.length; row++) {
             if (2 * walls[row] >= outers[row]) {
-                throw input.fault(wall.get(), row, "this wall leaves no bore. Check the units of both columns.");
+                throw input.fault(
+                        wall.get(),
+                        row,
+                        "this wall is too thick for the outer diameter. Check the units of both columns.");
             }
             sizes.add(PipeSize.ofWall(outers[row], walls[row]));
         }

@@ -54,7 +54,7 @@ public record FitRequest(
         EpanetOptions epanet,
         ModelOptions models,
 
-        @Input(label = "COLUMN", help = "Fit apart for each value of a column.") @Nullable
+        @Input(label = "COLUMN", help = "Fit separately for each value of a column.") @Nullable
         String by,
 
         MeasurementOptions measurements,

@@ -118,14 +118,14 @@ final class FitTables {
                         one -> fit.conditions().map(Fit.Conditions::shapeP).orElse(null))
                 .details("anderson_darling", "trend_f", "serial_correlation", formula ? "trend_p" : "shape_p");
         return table(rowsOf)
-                .note("A small p speaks against the assumption. A dash: these readings cannot test it.")
+                .note("A small p is evidence against the assumption. A dash: these readings cannot test it.")
                 .build();
     }
 
     ResultTable influential() {
         boolean cut = result.fits().stream().anyMatch(fit -> fit.influential().size() < fit.influentialCount());
         return readings("influential", "Influential readings", Fit::influential)
-                .note(cut ? "Only the weightiest are listed." : "")
+                .note(cut ? "Only the most influential are listed." : "")
                 .build();
     }
 

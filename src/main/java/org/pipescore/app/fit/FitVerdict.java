@@ -99,7 +99,7 @@ final class FitVerdict {
         if (predictions.isEmpty()
                 || predictions.size() > MOST_PREDICTIONS
                 || !predictions.get(0).pipe().isEmpty()) {
-            return "To narrow the intervals, " + BudgetView.advice(conditions.limiting()) + ".";
+            return "To reduce the uncertainty, " + BudgetView.advice(conditions.limiting()) + ".";
         }
         return "This pipe loses "
                 + Words.list(predictions.stream().map(FitVerdict::loss).toList(), MOST_PREDICTIONS) + ".";

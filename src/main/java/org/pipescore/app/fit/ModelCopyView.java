@@ -30,7 +30,7 @@ final class ModelCopyView {
                 .details("unit")
                 .note("The model's law agrees with the fitted " + copy.formula()
                         + " at the median velocity of the test."
-                        + " The last column is how far they part at its lowest or highest flow.")
+                        + " The last column is how much they differ at its lowest or highest flow.")
                 .build();
     }
 

@@ -37,7 +37,7 @@ public final class FormulasView {
     private static final int EQUATION_WIDTH = 72;
     private static final int WALLS_WIDTH = 60;
     private static final String SYMBOLS = "f Darcy's factor, Re Reynolds number, rr roughness/D, J loss in m/m, V m/s,"
-            + " Q m3/s, D bore and R hydraulic radius in m, nu m2/s, D84 grain size in m";
+            + " Q m3/s, D inner diameter and R hydraulic radius in m, nu m2/s, D84 grain size in m";
 
     private FormulasView() {}
 

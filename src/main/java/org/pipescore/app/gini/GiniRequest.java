@@ -40,10 +40,10 @@ public record GiniRequest(
         @Input(label = "COLUMN", help = "Divide each value by this column, such as its design value.") @Nullable
         String over,
 
-        @Input(label = "COLUMN", help = "What each row stands for, such as an area or a time.") @Nullable
+        @Input(label = "COLUMN", help = "What each row represents, such as an area or a time.") @Nullable
         String weights,
 
-        @Input(label = "COLUMN", help = "Also give each group of rows apart.") @Nullable
+        @Input(label = "COLUMN", help = "Also give each group of rows separately.") @Nullable
         String by,
 
         @Input(label = "N", initial = "1999", help = "Of the bootstrap (default: 1999).")
@@ -109,7 +109,7 @@ public record GiniRequest(
                         of,
                         row,
                         Words.quote(input.table().text(of, row))
-                                + " is negative. Gini's index compares shares of a total, and a share cannot be less than nothing.");
+                                + " is negative. Gini's index compares shares of a total, and a share cannot be negative.");
             }
             if (values[row] > 1e100) {
                 throw input.fault(

@@ -112,7 +112,7 @@ public final class GiniView {
         return List.of(WarningCode.NO_INTERVAL.warning(
                 whole.size() < GiniBootstrap.FEWEST
                         ? "An interval needs at least " + GiniBootstrap.FEWEST + " values."
-                        : "The values are too much alike for a bootstrap to give an interval."));
+                        : "The values are too similar for a bootstrap to give an interval."));
     }
 
     private static @Nullable Boolean reliable(Inequality one) {

@@ -21,7 +21,7 @@ public record ExponentsRequest(
         @Input(required = true, label = "FLOW", help = "Such as 6L/s.")
         String flow,
 
-        @Input(required = true, label = "LENGTH", help = "The bore.")
+        @Input(required = true, label = "LENGTH", help = "The inner diameter.")
         String diameter,
 
         FrictionOptions friction)
@@ -53,10 +53,10 @@ public record ExponentsRequest(
                         "m is the exponent for Christiansen's F, and b that for pipes in series. They hold everywhere only for a power law.");
         List<Fact> facts = List.of(new Fact(
                 "Near",
-                DesignParts.flow(flow) + " in a bore of " + DesignParts.millimetres(bore) + ": Re = "
+                DesignParts.flow(flow) + " in an inner diameter of " + DesignParts.millimetres(bore) + ": Re = "
                         + Numbers.fixed(frictions.first().reynolds(bore, flow), 0)));
         LocalPowerLaw first = laws.get(0);
-        return DesignParts.document("Exponents of the flow and the bore", facts, frictions)
+        return DesignParts.document("Exponents of the flow and the diameter", facts, frictions)
                 .warnings(DesignParts.outOfRange(
                         frictions.all().stream().filter(friction -> !friction.inRange(bore, flow))))
                 .table(table.build())

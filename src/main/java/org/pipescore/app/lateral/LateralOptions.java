@@ -19,10 +19,11 @@ import org.pipescore.units.Dimension;
 
 /** What a lateral with outlets and one with uniform outflow have in common. */
 public record LateralOptions(
-        @Input(label = "LENGTH", help = "The bore, such as 50mm.") @Nullable
+        @Input(label = "LENGTH", help = "The inner diameter, such as 50mm.") @Nullable
         String diameter,
 
-        @Input(label = "LENGTH", help = "In place of --diameter: find the bore that loses this much.") @Nullable
+        @Input(label = "LENGTH", help = "In place of --diameter: find the inner diameter that loses this much.")
+        @Nullable
         String headLoss,
 
         @Input(label = "FLOW", help = "If some flow leaves by the far end (default: the outflow alone).") @Nullable
@@ -46,8 +47,8 @@ public record LateralOptions(
 
     Document run(Lateral lateral, Session session) {
         if ((diameter == null) == (headLoss == null)) {
-            throw new InputException(
-                    "give either " + Setting.DIAMETER + ", for the loss, or " + Setting.HEAD_LOSS + ", for the bore.");
+            throw new InputException("give either " + Setting.DIAMETER + ", for the loss, or " + Setting.HEAD_LOSS
+                    + ", for the inner diameter.");
         }
         double share = minor.share();
         double allowed = headLoss == null

@@ -54,7 +54,7 @@ public final class LateralView {
         facts.add(new Fact(
                 "Pipe",
                 DesignParts.metres(lateral.length())
-                        + (sized ? "" : ", bore " + DesignParts.millimetres(first.bore()))
+                        + (sized ? "" : ", inner diameter " + DesignParts.millimetres(first.bore()))
                         + (ground.slope() == 0 ? ", level" : ", ground slope " + DesignParts.percent(ground.slope()))));
         facts.add(new Fact(
                 "Flow",
@@ -93,7 +93,7 @@ public final class LateralView {
             warnings.add(
                     WarningCode.NEGATIVE_PRESSURE.warning(
                             "By " + Words.list(dry, 6)
-                                    + " the pressure falls below zero, so the outlets cannot give this flow. Raise the inlet head or the bore."));
+                                    + " the pressure falls below zero, so the outlets cannot give this flow. Raise the inlet head or the inner diameter."));
         }
         return warnings;
     }
@@ -102,7 +102,7 @@ public final class LateralView {
         LateralLoss first = losses.get(0);
         String lead = "By " + first.friction().label();
         return sized
-                ? lead + " a bore of " + DesignParts.millimetres(first.bore()) + " loses "
+                ? lead + " an inner diameter of " + DesignParts.millimetres(first.bore()) + " loses "
                         + DesignParts.metres(first.totalLoss()) + "."
                         + DesignParts.spread(losses, LateralLoss::friction, LateralLoss::bore, DesignParts::millimetres)
                 : lead + " the lateral loses " + DesignParts.metres(first.totalLoss()) + "."
@@ -111,7 +111,7 @@ public final class LateralView {
     }
 
     private static ResultTable losses(Ground ground, List<LateralLoss> losses, boolean sized) {
-        Column bore = Column.decimals("diameter_m", "Bore (m)", 4);
+        Column bore = Column.decimals("diameter_m", "Inner diameter (m)", 4);
         Column pressure = Column.decimals("pressure_head_m", "Pressure (m)", 2);
         return Listing.of("losses", "Loss by each formula", losses)
                 .column(DesignParts.FORMULA, loss -> loss.friction().label())
@@ -179,7 +179,7 @@ public final class LateralView {
                 .decimals("velocity_m_s", "V (m/s)", 3, flow -> Friction.velocity(first.bore(), flow.getValue()))
                 .integer("reynolds", "Re", flow -> first.friction().reynolds(first.bore(), flow.getValue()))
                 .note(
-                        "The equivalent flow, if steady, would lose as much. The customary design flow, the end flow plus 0.55 of the outflow, stands in for it.")
+                        "The equivalent flow, if steady, would lose as much. The customary design flow, the end flow plus 0.55 of the outflow, approximates it.")
                 .build();
     }
 

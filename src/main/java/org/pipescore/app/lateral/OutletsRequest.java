@@ -12,7 +12,7 @@ import org.pipescore.units.Dimension;
 
 /** The loss and the piezometric line of a lateral, outlet by outlet. */
 public record OutletsRequest(
-        @Input(required = true, label = "N", help = "How many; 'lateral uniform' serves past 20000.")
+        @Input(required = true, label = "N", help = "How many; for over 20000, use 'lateral uniform'.")
         String outlets,
 
         @Input(required = true, label = "LENGTH", help = "Between outlets, such as 12m.")

@@ -24,7 +24,7 @@ public record SeriesRequest(
         @Input(
                 name = "pipe",
                 required = true,
-                label = "LENGTH:BORE",
+                label = "LENGTH:DIAMETER",
                 help = "Such as 300m:150mm. Repeat it for each pipe.")
         List<String> pipes,
 
@@ -53,9 +53,9 @@ public record SeriesRequest(
     private static Document view(SeriesPipes series, Frictions frictions) {
         ResultTable.Builder table = ResultTable.builder(
                 "equivalent",
-                "Equivalent bore",
+                "Equivalent diameter",
                 Column.text("formula", "By"),
-                Column.decimals("diameter_m", "Bore (m)", 4),
+                Column.decimals("diameter_m", "Inner diameter (m)", 4),
                 Column.decimals("head_loss_m", "Loss (m)", 3));
         frictions
                 .all()

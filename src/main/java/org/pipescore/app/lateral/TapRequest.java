@@ -22,10 +22,10 @@ public record TapRequest(
         @Input(required = true, label = "LENGTH", help = "Of the whole pipe.")
         String length,
 
-        @Input(required = true, label = "LENGTH", help = "The bore.")
+        @Input(required = true, label = "LENGTH", help = "The inner diameter.")
         String diameter,
 
-        @Input(required = true, label = "LENGTH", help = "What friction may use up from inlet to end.")
+        @Input(required = true, label = "LENGTH", help = "The head available for friction from inlet to end.")
         String head,
 
         @Input(required = true, label = "LENGTH", help = "From the inlet to the tap.")
@@ -65,7 +65,7 @@ public record TapRequest(
         List<Fact> facts = List.of(
                 new Fact(
                         "Pipe",
-                        DesignParts.metres(tap.length()) + ", bore " + DesignParts.millimetres(tap.bore())
+                        DesignParts.metres(tap.length()) + ", inner diameter " + DesignParts.millimetres(tap.bore())
                                 + ", discharging freely under " + DesignParts.metres(tap.head())),
                 new Fact(
                         "Tap",

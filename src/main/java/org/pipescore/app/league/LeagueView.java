@@ -43,7 +43,7 @@ public final class LeagueView {
                 .fact("Datasets", String.join(", ", datasets))
                 .fact(
                         "Method",
-                        "log RMSE with handbook coefficients, for each material and regime; doubtful data apart")
+                        "log RMSE with handbook coefficients, for each material and regime; doubtful data separately")
                 .fact(
                         "Errors",
                         "as each dataset declares, and otherwise typical values; " + Setting.TABLE.with("error_budget")
@@ -107,7 +107,7 @@ public final class LeagueView {
 
     private static ResultTable leaders(List<Division> divisions) {
         return Listing.stack(divisions, LeagueView::leader)
-                .note("Colebrook stands for its approximations. The table 'cautions' has each warning and recorded"
+                .note("Colebrook represents its approximations. The table 'cautions' has each warning and recorded"
                         + " doubt, and the table 'league' has every formula.")
                 .build();
     }
@@ -166,7 +166,7 @@ public final class LeagueView {
         if (!marks.isEmpty()) {
             all.add(new Fact(
                     "first-is-marked",
-                    ranking.leader().label() + " has the least error, and is marked: " + marks + "."));
+                    ranking.leader().label() + " has the smallest error, and is marked: " + marks + "."));
         }
         division.warnings().forEach(warning -> all.add(new Fact(warning.code().toString(), warning.message())));
         for (Pool.File file : ranking.pool().files()) {

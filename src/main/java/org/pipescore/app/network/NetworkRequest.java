@@ -29,7 +29,8 @@ public record NetworkRequest(
         @Input(positional = true, required = true, label = "FILE", help = "A table with one link a row.")
         DataSource file,
 
-        @Input(label = "VELOCITY", help = "Size every link for this velocity, in place of the file's bores.") @Nullable
+        @Input(label = "VELOCITY", help = "Size every link for this velocity, in place of the file's inner diameters.")
+        @Nullable
         String velocity,
 
         SizingOptions sizing,
@@ -39,8 +40,8 @@ public record NetworkRequest(
     @Override
     public Document run(Session session) {
         if (velocity == null && sizing.sizes() != null) {
-            throw new InputException(Setting.SIZES + " rounds the bores that " + Setting.VELOCITY + " works out. Add "
-                    + Setting.VELOCITY + ", such as 1.5m/s.");
+            throw new InputException(Setting.SIZES + " rounds the inner diameters that " + Setting.VELOCITY
+                    + " calculates. Add " + Setting.VELOCITY + ", such as 1.5m/s.");
         }
         DesignTable input = new DesignTable(tables.read(file, session));
         double speed = velocity == null ? Double.NaN : Amounts.positive(Setting.VELOCITY, velocity, Dimension.VELOCITY);
@@ -62,7 +63,7 @@ public record NetworkRequest(
         }
         if (velocity != null) {
             facts.add(new Fact(
-                    "Bores",
+                    "Diameters",
                     "sized for " + Numbers.brief(speed) + " m/s"
                             + (range == null ? "" : ", then rounded up to " + range.name())));
         }

@@ -57,7 +57,7 @@ public final class NetworkView {
         if (!overdrawn.isEmpty()) {
             document.warnings(
                     List.of(WarningCode.UNBALANCED_FLOWS.warning("More flow leaves " + Words.list(overdrawn, 10)
-                            + " than reaches it. Check the flows, unless the branches run in turn.")));
+                            + " than reaches it. Check the flows, unless the branches operate at different times.")));
         }
         String finding = "";
         if (!impossible.isEmpty()) {
@@ -65,7 +65,7 @@ public final class NetworkView {
                     List.of(
                             WarningCode.BELOW_SMOOTH_LIMIT.warning(
                                     "The stated loss of " + Words.list(impossible, 15)
-                                            + " is less than a perfectly smooth pipe would lose. Check the bore, the flow and how the loss was worked out.")));
+                                            + " is less than a perfectly smooth pipe would lose. Check the inner diameter, the flow and how the loss was calculated.")));
             finding = "The stated loss is physically impossible in " + impossible.size() + " of "
                     + Words.count(stated.size(), "link") + ". ";
         }
@@ -108,7 +108,11 @@ public final class NetworkView {
                     .significant(
                             "flow_m3_s", "Flow (m3/s)", 4, link -> link.pipe().flow())
                     .text("size", "Size (mm)", link -> link.size().isEmpty() ? null : link.size())
-                    .decimals("diameter_m", "Bore (m)", 4, link -> link.pipe().bore())
+                    .decimals(
+                            "diameter_m",
+                            "Inner diameter (m)",
+                            4,
+                            link -> link.pipe().bore())
                     .decimals("velocity_m_s", "V (m/s)", 2, Link::velocity)
                     .integer("reynolds", "Re", Link::reynolds)
                     .decimals(
@@ -132,7 +136,7 @@ public final class NetworkView {
         var sums = Listing.of("totals", "Sum over the links", Listing.indices(count + (allStated ? 1 : 0)))
                 .text("formula", "By", f -> f < count ? formulas(network).get(f).label() : "as stated");
         return withLosses(sums, f -> network.sum(link -> f < count ? network.losses(link, f) : network.stated(link)))
-                .note("Where a network branches, this sum is more than the pump must give: "
+                .note("If a network has branches, this sum is more than the pump must give: "
                         + (network.hasNodes()
                                 ? Setting.TABLE.with("nodes") + " gives the loss to each node."
                                 : "add from and to columns for the loss to each node."))

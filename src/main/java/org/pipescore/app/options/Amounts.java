@@ -67,8 +67,8 @@ public final class Amounts {
     public static double[] pipe(String text, Dimension second, ToDoubleFunction<String> reader) {
         String[] parts = text.split(":", -1);
         if (parts.length != 2) {
-            throw Setting.PIPE.refusal(Words.quote(text) + " is not two quantities parted by a colon, such as 500m:100"
-                    + second.usualSymbol() + ".");
+            throw Setting.PIPE.refusal(Words.quote(text)
+                    + " is not two quantities separated by a colon, such as 500m:100" + second.usualSymbol() + ".");
         }
         return new double[] {positive(Setting.PIPE, parts[0], Dimension.LENGTH), reader.applyAsDouble(parts[1])};
     }
@@ -80,7 +80,7 @@ public final class Amounts {
     private static double plausible(String text, double value) {
         if (!isPlausible(value)) {
             throw new InputException(
-                    Words.quote(text) + " is too large or too small to be meant. Check its exponent and unit.");
+                    Words.quote(text) + " is too large or too small to be realistic. Check its exponent and unit.");
         }
         return value;
     }

@@ -9,7 +9,7 @@ public record FieldOptions(
         @Input(
                 label = "HOW",
                 help =
-                        "The gauges' zero: static (the reading at no flow; the default for two gauges), fit (afresh for each formula), none, or an amount such as 0.35m.")
+                        "The gauges' zero: static (the reading at no flow; the default for two gauges), fit (separately for each formula), none, or an amount such as 0.35m.")
         @Nullable
         String zero,
 
@@ -25,7 +25,7 @@ public record FieldOptions(
 
         @Input(
                 name = "reach",
-                label = "LENGTH:BORE[,flow=COLUMN][,k=K][,material=M]",
+                label = "LENGTH:DIAMETER[,flow=COLUMN][,k=K][,material=M]",
                 help = "One reach of a main, in place of --length and --diameter. Repeat it in the direction of flow.")
         List<String> reaches,
 

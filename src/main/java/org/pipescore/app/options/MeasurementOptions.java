@@ -48,7 +48,7 @@ public record MeasurementOptions(
         @Input(
                 label = "'QUANTITY:UNIT = EXPRESSION'",
                 help =
-                        "A quantity worked out from columns: 'flow:L/s = 0.42*sqrt(`Drop (kPa)`)'. mean(a, b, c) averages repeats. May be repeated.")
+                        "A quantity calculated from columns: 'flow:L/s = 0.42*sqrt(`Drop (kPa)`)'. mean(a, b, c) averages repeats. May be repeated.")
         List<String> derive,
 
         FieldOptions field) {

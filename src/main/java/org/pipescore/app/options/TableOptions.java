@@ -13,7 +13,8 @@ import org.pipescore.dataset.table.TableSettings;
 public record TableOptions(
         @Input(
                 label = "COLUMN=VALUE",
-                help = "Keep only such rows; also != < <= > >=, and arithmetic on columns. May be repeated.")
+                help =
+                        "Keep only the rows that meet this condition; also != < <= > >=, and arithmetic on columns. May be repeated.")
         List<String> where,
 
         @Input(label = "NAME", help = "The sheet of a workbook to read.") @Nullable
@@ -26,7 +27,7 @@ public record TableOptions(
         @Nullable
         String range,
 
-        @Input(label = "MARK", help = "point or comma, if a file leaves it in doubt.") @Nullable
+        @Input(label = "MARK", help = "point or comma, if the file is ambiguous.") @Nullable
         String decimal,
 
         @Input(label = "NAME", help = "comma, semicolon, tab, space or one character (default: detected).") @Nullable
@@ -38,8 +39,7 @@ public record TableOptions(
         @Input(label = "N", help = "The line of the column names, or 0 for none (default: detected).") @Nullable
         Integer headerLine,
 
-        @Input(label = "ORDER", help = "day-first or month-first, if dates such as 04/05/2026 leave it in doubt.")
-        @Nullable
+        @Input(label = "ORDER", help = "day-first or month-first, if dates such as 04/05/2026 are ambiguous.") @Nullable
         String dates) {
 
     public DataTable read(DataSource source, Session session) {

@@ -20,7 +20,7 @@ final class ClearanceView {
                 .mapToObj(i -> rig.flow(i, FLOWS))
                 .distinct()
                 .toList();
-        return Listing.of("clearance", "What makes the loss stand clear of the gauges", flows)
+        return Listing.of("clearance", "What makes the loss large enough for the gauges", flows)
                 .significant("flow_l_s", "Flow (L/s)", 3, flow -> THOUSAND * flow)
                 .decimals(
                         "velocity_m_s",
@@ -51,7 +51,7 @@ final class ClearanceView {
         String flow = Numbers.significant(THOUSAND * clearance.flowNeeded(rig.length()), 3) + " L/s";
         return clearance.lengthNeeded(highest) <= rig.length()
                 ? needed + ", which it does in " + metres(rig.length()) + " from " + flow + " up."
-                : needed + ", and this test falls short: use " + metres(clearance.lengthNeeded(highest))
+                : needed + ", and this test does not reach it: use " + metres(clearance.lengthNeeded(highest))
                         + " of pipe at " + Numbers.brief(THOUSAND * highest) + " L/s, or " + flow + " in these "
                         + metres(rig.length()) + ".";
     }

@@ -33,7 +33,8 @@ public final class PlanView {
                                 .orElse(null))
                 .fact(
                         "Pipe",
-                        Numbers.brief(1000 * rig.conduit().diameter()) + " mm bore, " + Numbers.brief(rig.length())
+                        Numbers.brief(1000 * rig.conduit().diameter()) + " mm inner diameter, "
+                                + Numbers.brief(rig.length())
                                 + " m long"
                                 + (rig.minorLosses() > 0
                                         ? ", with " + Numbers.brief(100 * rig.minorLosses()) + " % for fittings"
@@ -62,8 +63,8 @@ public final class PlanView {
     }
 
     private static ResultTable rivals(PlanResult plan) {
-        var table = Listing.of("rivals", "Chance (%) of ruling out each rival (simulated)", plan.rivals())
-                .text("formula", "Rival", PlanResult.Rival::formula)
+        var table = Listing.of("rivals", "Chance (%) of rejecting each other formula (simulated)", plan.rivals())
+                .text("formula", "Formula", PlanResult.Rival::formula)
                 .decimals("gap_pct", "Gap %", 1, rival -> 100 * rival.gap())
                 .integer(
                         "readings_needed",
@@ -78,18 +79,18 @@ public final class PlanView {
                     rival -> 100 * rival.ruledOut().get(plan.sizes().indexOf(size)));
         }
         return table.note(
-                        "Gap: its RMS difference from the true formula. Readings needed: the fewest tried that give a chance of "
+                        "Gap: its RMS difference from the true formula. Readings needed: the smallest number tried that gives a chance of "
                                 + Numbers.brief(100 * PlanResult.POWER) + " %.")
                 .build();
     }
 
     private static ResultTable sizes(PlanResult plan) {
-        return Listing.of("sizes", "How the true formula fares (simulated)", plan.sizes())
+        return Listing.of("sizes", "Results for the true formula (simulated)", plan.sizes())
                 .integer("readings", "Readings", size -> size.readings())
                 .decimals("truth_first_pct", "First %", 1, size -> 100 * size.truthFirst())
                 .decimals("truth_tied_pct", "In tied set %", 1, size -> 100 * size.truthTied())
                 .decimals("truth_rejected_pct", "Rejected by chi-square %", 1, size -> 100 * size.truthRejected())
-                .decimals("rivals_ruled_out", "Rivals ruled out", 1, size -> size.rivalsOut())
+                .decimals("rivals_ruled_out", "Formulas rejected", 1, size -> size.rivalsOut())
                 .build();
     }
 
@@ -99,7 +100,7 @@ public final class PlanView {
                         "With " + plan.reference().readings() + " readings, if one quantity had no error (simulated)",
                         plan.instruments())
                 .text("quantity", "Quantity", one -> one.source())
-                .decimals("rivals_ruled_out", "Rivals ruled out", 1, one -> one.rivalsOut())
+                .decimals("rivals_ruled_out", "Formulas rejected", 1, one -> one.rivalsOut())
                 .decimals(
                         "gain",
                         "Gain",
@@ -125,13 +126,13 @@ public final class PlanView {
                 .max()
                 .orElse(0);
         int most = plan.sizes().get(plan.sizes().size() - 1).readings();
-        String enough = needed + " readings tell " + plan.truth() + " from ";
+        String enough = needed + " readings distinguish " + plan.truth() + " from ";
         String outcome = left.isEmpty()
-                ? enough + "every rival"
+                ? enough + "every other formula"
                 : needed == 0
-                        ? most + " readings do not tell " + plan.truth() + " from any rival"
-                        : enough + (plan.rivals().size() - left.size()) + " of its "
-                                + plan.rivals().size() + " rivals, but " + most + " are too few for "
+                        ? most + " readings do not distinguish " + plan.truth() + " from any other formula"
+                        : enough + (plan.rivals().size() - left.size()) + " of the "
+                                + plan.rivals().size() + " other formulas, but " + most + " are too few for "
                                 + Words.list(left, 3);
         return "In simulation, " + outcome
                 + limiting(plan)
@@ -154,10 +155,10 @@ public final class PlanView {
                 .toList();
         return new Chart(
                 "power",
-                "Chance of ruling out each rival (simulated)",
+                "Chance of rejecting each other formula (simulated)",
                 "",
                 Chart.Axis.linear("Readings"),
-                Chart.Axis.linear("Ruled out (% of tests)"),
+                Chart.Axis.linear("Rejected (% of tests)"),
                 series);
     }
 }

@@ -9,7 +9,7 @@ import org.pipescore.text.WarningCode;
 /** Most readers act on the last sentence, so a warning that overturns a verdict is repeated there. */
 public final class Caveats {
     static final String TOO_SMALL =
-            "The loss is too small beside the errors of the gauges to say anything of the friction."
+            "The loss is too small, compared with the errors of the gauges, to measure the friction."
                     + " Test a longer pipe or at a higher flow.";
 
     private Caveats() {}
@@ -37,13 +37,13 @@ public final class Caveats {
     private static String sentence(WarningCode code) {
         return switch (code) {
             case CIRCULAR_COLUMN ->
-                "But a column seems to be worked out from the losses, which would make this circular: see the warning.";
+                "But a column seems to be calculated from the losses, which would make this circular: see the warning.";
             case CLOCK_OUT ->
-                "But a logger's clock is out, so run this again with " + Setting.CLOCK_SHIFT.with("auto")
-                        + " before you act on it.";
+                "But a logger's clock is wrong, so run this again with " + Setting.CLOCK_SHIFT.with("auto")
+                        + " before you use the result.";
             case SUSPECT_ZERO ->
                 "But a wrong zero of the gauges would explain much of the error, so run this again with "
-                        + Setting.ZERO.with("fit") + " before you act on it.";
+                        + Setting.ZERO.with("fit") + " before you use the result.";
             case LOSS_TOO_SMALL -> "Do not use this where the warning applies. " + TOO_SMALL;
             default -> "This holds only if the two gauges are at one level: see the warning.";
         };

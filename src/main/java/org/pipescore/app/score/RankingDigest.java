@@ -56,7 +56,7 @@ public final class RankingDigest {
                     notes(ranking, entry, legend));
         }
         if (!folded.isEmpty()) {
-            legend.add("+ stands for its " + Words.count(folded.size(), "approximation") + ", ranked "
+            legend.add("+ represents its " + Words.count(folded.size(), "approximation") + ", ranked "
                     + folded.get(0).rank() + " to "
                     + folded.get(folded.size() - 1).rank() + ".");
         }

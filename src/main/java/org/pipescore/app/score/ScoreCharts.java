@@ -185,7 +185,8 @@ final class ScoreCharts {
         return new Chart(
                 "residuals",
                 "Errors against Reynolds number",
-                readings.note("An offset suggests a wrong coefficient or bore; a trend suggests a wrong form."),
+                readings.note(
+                        "An offset suggests a wrong coefficient or inner diameter; a trend suggests a wrong form."),
                 REYNOLDS,
                 Axis.linear("Error, 100 ln(predicted/measured) (%)"),
                 withGuide(
@@ -198,7 +199,7 @@ final class ScoreCharts {
         return new Chart(
                 "lorenz",
                 "Lorenz curves of the errors",
-                "The further a curve sags, the more of the error is held by a few readings.",
+                "The lower a curve lies, the more of the error comes from a few readings.",
                 Axis.linear("Share of readings, smallest errors first"),
                 Axis.linear("Share of absolute log error"),
                 withGuide(

@@ -119,7 +119,7 @@ final class ScoreFacts {
         };
 
         return "95 %, by " + unit + (pipes == 2 ? ", so for these two " + ScoreVerdict.conduits(ranking) + " only" : "")
-                + (pipes > 1 ? "; each counts alike" : "");
+                + (pipes > 1 ? "; each has the same weight" : "");
     }
 
     private static Optional<String> agreement(ScoreResult result) {

@@ -47,7 +47,7 @@ public record ScoreRequest(
         @Input(help = "Fit each formula's coefficients, and score it on held-out readings.")
         boolean calibrate,
 
-        @Input(help = "Ask boosted trees how much of the recommended formula's error is pattern.")
+        @Input(help = "Estimate, with boosted trees, how much of the recommended formula's error is pattern.")
         boolean patterns,
 
         @Input(help = "Score files even if they hold the same readings.")

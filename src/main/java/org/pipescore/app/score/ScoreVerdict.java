@@ -66,7 +66,7 @@ public final class ScoreVerdict {
             case RECOMMENDED -> recommended(advice.formula().orElseThrow());
             case TOO_FEW_READINGS ->
                 "No formula can be recommended from " + Words.count(data.size(), "reading")
-                        + ". Take readings at 3 flows at least, and better at 8 or more.";
+                        + ". Take readings at 3 or more flows; 8 or more are better.";
             case TRANSITIONAL ->
                 "No formula can be recommended: these readings lie between laminar and turbulent flow"
                         + " (Re 2000 to 4000), where none is reliable. Test at flows outside that range.";
@@ -80,8 +80,9 @@ public final class ScoreVerdict {
                         + (isLaminar()
                                 ? " Check these first."
                                 : " Check " + (advice.explanations().isEmpty() ? "the instruments" : "these")
-                                        + " first; if all is right, " + FIT_INSTEAD);
-            case NONE_QUALIFIES -> noneQualifies() + (isLaminar() ? "" : " If the readings are right, " + FIT_INSTEAD);
+                                        + " first; if they are correct, " + FIT_INSTEAD);
+            case NONE_QUALIFIES ->
+                noneQualifies() + (isLaminar() ? "" : " If the readings are correct, " + FIT_INSTEAD);
             case NOTHING_FITS ->
                 "No formula fits " + evidence() + ", so none is recommended. " + reference() + " " + whatNext();
         };
@@ -109,7 +110,7 @@ public final class ScoreVerdict {
     private String unsettled(Ranking.Entry formula) {
         String better = BudgetView.advice(BudgetLine.limiting(advice.errors()));
         if (isLaminar()) {
-            return "Laminar readings say nothing of the wall's roughness, or of any formula for turbulent flow.";
+            return "Laminar readings give no information about the wall's roughness, or about any formula for turbulent flow.";
         }
         if (!showsShape()) {
             return "With fewer than " + PipeModel.FEWEST_SETTINGS
@@ -119,7 +120,7 @@ public final class ScoreVerdict {
                 .filter(entry -> !entry.label().equals(formula.label()) && !ranking.isStoodFor(entry))
                 .toList();
         if (rivals.isEmpty()) {
-            return (ranking.tied().size() < ranking.entries().size() ? "Its rivals are ruled out. " : "")
+            return (ranking.tied().size() < ranking.entries().size() ? "The readings reject the other formulas. " : "")
                     + "This holds for the flows that were tested.";
         }
         List<String> named = rivals.stream()
@@ -134,15 +135,15 @@ public final class ScoreVerdict {
                 ? named
                 : Stream.concat(named.stream(), Stream.of(Words.count(more, "other formula")))
                         .toList();
-        return "They cannot distinguish it from " + Words.list(all, RIVALS_NAMED + 1) + "; to narrow that, " + better
-                + ".";
+        return "They cannot distinguish it from " + Words.list(all, RIVALS_NAMED + 1) + "; to improve the test, "
+                + better + ".";
     }
 
     private String noneQualifies() {
         String marked = " is unconfirmed, outside its range or not made for this material.";
         return "No formula can be recommended for " + evidence() + ". "
                 + ranking.colebrook()
-                        .map(colebrook -> "They rule out " + colebrook.label() + " (" + misfit(colebrook)
+                        .map(colebrook -> "They reject " + colebrook.label() + " (" + misfit(colebrook)
                                 + "), and any formula that does clearly better" + marked)
                         .orElse("Each one that fits" + marked);
     }
@@ -153,7 +154,7 @@ public final class ScoreVerdict {
                 .mapToDouble(entry -> entry.score().pipeLogRmse())
                 .min()
                 .orElseThrow();
-        return "The least typical error is " + percent(least)
+        return "The smallest typical error is " + percent(least)
                 + ranking.colebrook()
                         .map(colebrook -> "; Colebrook's equation has a " + misfit(colebrook))
                         .orElse("") + ".";
@@ -174,9 +175,9 @@ public final class ScoreVerdict {
                     case PIPE, REDUCED ->
                         isLaminar()
                                 ? "."
-                                : "; if all is right, " + Wording.command("fit " + Setting.AT.with("FLOW"))
+                                : "; if they are correct, " + Wording.command("fit " + Setting.AT.with("FLOW"))
                                         + " gives the loss from the readings themselves.";
-                    case CHANNEL -> "; if all is right, " + FIT_INSTEAD;
+                    case CHANNEL -> "; if they are correct, " + FIT_INSTEAD;
                     case DIMENSIONLESS -> ".";
                 };
     }

@@ -18,7 +18,8 @@ public record CommercialSizesRequest(
         @Input(positional = true, label = "RANGE", help = "Such as pvc-pn10 or pe100-pn16 (default: all).")
         List<String> ranges,
 
-        @Input(label = "LENGTH", help = "Give only the narrowest size of each range with this bore or more.") @Nullable
+        @Input(label = "LENGTH", help = "Give only the smallest size of each range with this inner diameter or more.")
+        @Nullable
         String diameter)
         implements Request {
 
@@ -44,7 +45,8 @@ public record CommercialSizesRequest(
                         "sizes",
                         Double.isNaN(bore)
                                 ? "Sizes"
-                                : "The narrowest size with a bore of " + DesignParts.millimetres(bore) + " or more",
+                                : "The smallest size with an inner diameter of " + DesignParts.millimetres(bore)
+                                        + " or more",
                         entries)
                 .text("range", "Range", entry -> entry.series())
                 .significant(
@@ -59,7 +61,7 @@ public record CommercialSizesRequest(
                         entry -> millimetres(entry.size().wall()))
                 .decimals(
                         "diameter_mm",
-                        "Bore (mm)",
+                        "Inner diameter (mm)",
                         1,
                         entry -> millimetres(entry.size().bore()))
                 .text("provenance", "Provenance", entry -> entry.provenance())

@@ -42,7 +42,7 @@ public record EconomicRequest(
         @Input(
                 label = "PERCENT",
                 initial = "0",
-                help = "Round a rule's bore down if a size falls short by no more than this.")
+                help = "Round a rule's inner diameter down if a size is smaller by no more than this.")
         String undersize,
 
         PriceOptions prices,

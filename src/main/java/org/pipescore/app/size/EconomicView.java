@@ -24,11 +24,11 @@ import org.pipescore.text.Warning;
 /** The economic bore of a pumping main: the true minimum, and the closed rules beside it. */
 public final class EconomicView {
     private static final Column RULE = Column.text("rule", "Rule");
-    private static final Column BORE = Column.decimals("diameter_m", "Bore (m)", 4);
+    private static final Column BORE = Column.decimals("diameter_m", "Inner diameter (m)", 4);
     private static final Column VELOCITY = Column.decimals("velocity_m_s", "V (m/s)", 2);
     private static final Column EXCESS = Column.decimals("excess_pct", "Excess (%)", 2);
     private static final Column SIZE = Column.text("size", "Size (mm)");
-    private static final Column SIZE_BORE = Column.decimals("size_diameter_m", "Its bore (m)", 4);
+    private static final Column SIZE_BORE = Column.decimals("size_diameter_m", "Its inner diameter (m)", 4);
     private static final Column SIZE_EXCESS = Column.decimals("size_excess_pct", "Its excess (%)", 2);
 
     private EconomicView() {}
@@ -49,13 +49,13 @@ public final class EconomicView {
                 new Fact("Minor losses", DesignParts.percent(main.minorShare()) + " of the friction"),
                 new Fact("Sizes", study.range().name()));
 
-        return DesignParts.document("Economic bore of a pumping main", facts, frictions)
+        return DesignParts.document("Economic diameter of a pumping main", facts, frictions)
                 .warnings(warnings)
                 .warnings(DesignParts.outOfRange(study.optima().stream()
                         .filter(each -> !each.friction().inRange(each.bore(), main.flow()))
                         .map(Optimum::friction)))
                 .verdict("By " + first.friction().label() + " the cheapest size is "
-                        + first.size().name() + " mm, and the annual cost is least at a bore of "
+                        + first.size().name() + " mm, and the annual cost is least at an inner diameter of "
                         + DesignParts.millimetres(first.bore()) + "."
                         + DesignParts.spread(
                                 study.optima(), Optimum::friction, Optimum::bore, DesignParts::millimetres))
@@ -82,7 +82,7 @@ public final class EconomicView {
                 .column(SIZE_EXCESS, each -> 100 * each.excess(each.size().bore()))
                 .details("pipe_cost", "energy_cost")
                 .note(
-                        "Costs are for a metre of pipe, with water at 1000 kg/m3. They leave out the static lift, which no bore changes.")
+                        "Costs are for a metre of pipe, with water at 1000 kg/m3. They leave out the static lift, which does not depend on the diameter.")
                 .build();
     }
 
@@ -93,7 +93,7 @@ public final class EconomicView {
                 choice -> choice.size().map(PipeSize::bore).orElse(Double.NaN);
         return Listing.of(
                         "rules",
-                        "The closed rules, and their excess cost by "
+                        "The classical rules, and their excess cost by "
                                 + first.friction().label(),
                         study.rules())
                 .column(RULE, RuleSize::rule)
@@ -115,7 +115,7 @@ public final class EconomicView {
                         choice -> Friction.velocity(laid.applyAsDouble(choice), flow))
                 .column(SIZE_EXCESS, choice -> 100 * first.excess(laid.applyAsDouble(choice)))
                 .details("equation", "size_outer_m")
-                .note("Each bore is rounded up to a size. The rules take the price as c D, here with c = "
+                .note("Each inner diameter is rounded up to a size. The rules take the price as c D, here with c = "
                         + Numbers.significant(study.unitPrice(), 4) + ", and the loss of roughness category "
                         + study.category().k() + " with no minor losses.")
                 .build();
@@ -140,9 +140,9 @@ public final class EconomicView {
                 .decimals("darcy_f", "f", 4, each -> each.darcy())
                 .decimals("factor", "9.81 b K", 4, each -> each.factor())
                 .decimals("power", "1/(b + 1)", 4, each -> each.power())
-                .decimals("unit_diameter_m", "Bore at T = 1 (m)", 3, each -> each.unitBore())
+                .decimals("unit_diameter_m", "Diameter at T = 1 (m)", 3, each -> each.unitBore())
                 .column(BORE, each -> each.bore(study.costTerm()))
-                .note("J = K Q^2 / D^b, and the bore is (9.81 b K T)^(1/(b + 1)).")
+                .note("J = K Q^2 / D^b, and the inner diameter is (9.81 b K T)^(1/(b + 1)).")
                 .audience(ResultTable.Audience.FILES)
                 .build();
     }
@@ -158,7 +158,7 @@ public final class EconomicView {
                         "a",
                         "share of the pipe's price paid each year",
                         study.main().annuity())
-                .row("c", "price of a metre of pipe over its bore", study.unitPrice())
+                .row("c", "price of a metre of pipe over its inner diameter", study.unitPrice())
                 .row("T", "p n Q^3 / (c a eta), with the energy price p, hours n and efficiency eta", study.costTerm())
                 .audience(ResultTable.Audience.FILES)
                 .build();
@@ -185,10 +185,10 @@ public final class EconomicView {
                         .toList()));
         return new Chart(
                 "cost",
-                "Annual cost against bore",
+                "Annual cost against inner diameter",
                 "The rising grey line is the pipe and the falling one the energy. That line, and the rules that fall within the plot, are costed by "
                         + first.friction().label() + ".",
-                Chart.Axis.linear("Bore (mm)"),
+                Chart.Axis.linear("Inner diameter (mm)"),
                 Chart.Axis.linear("Cost of a metre for a year"),
                 series);
     }

@@ -22,7 +22,10 @@ import org.pipescore.text.WarningCode;
 
 /** What a metre of pipe costs: a typed curve, or one fitted to a price list. */
 public record PriceOptions(
-        @Input(name = "pipe-price", label = "A", help = "A metre of laid pipe costs A D^a, with the bore D in metres.")
+        @Input(
+                name = "pipe-price",
+                label = "A",
+                help = "A metre of laid pipe costs A D^a, with the inner diameter D in metres.")
         @Nullable
         String coefficient,
 
@@ -60,7 +63,7 @@ public record PriceOptions(
                 : List.of(WarningCode.BEYOND_PRICE_LIST.warning(
                         "The price list runs from " + Numbers.brief(listed.low() * 1e3) + " to "
                                 + Numbers.brief(listed.high() * 1e3)
-                                + " mm, and a bore here lies outside it. Its price is extrapolated."));
+                                + " mm, and an inner diameter here lies outside it. Its price is extrapolated."));
     }
 
     static PriceList read(DesignTable input, @Nullable String priceColumn) {

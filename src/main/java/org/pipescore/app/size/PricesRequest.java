@@ -26,7 +26,7 @@ public record PricesRequest(
                 positional = true,
                 required = true,
                 label = "FILE",
-                help = "A table of bores, and the price of a metre of each.")
+                help = "A table of inner diameters, and the price of a metre of each.")
         DataSource file,
 
         @Input(name = "of", label = "COLUMN", help = "The prices (default: the column that begins with price or cost).")
@@ -65,7 +65,7 @@ public record PricesRequest(
                 .note("Fitted by least squares on logarithms; r is their correlation.")
                 .build();
         var prices = Listing.of("prices", "The list beside the curve", list.items())
-                .decimals("diameter_m", "Bore (m)", 4, item -> item.bore())
+                .decimals("diameter_m", "Inner diameter (m)", 4, item -> item.bore())
                 .significant("price", "Price", 5, item -> item.price())
                 .significant("fitted", "Fitted", 5, item -> curve.price(item.bore()))
                 .decimals("error_pct", "Error (%)", 2, item -> 100 * (curve.price(item.bore()) / item.price() - 1));
@@ -75,14 +75,14 @@ public record PricesRequest(
                 .table(fit)
                 .table(prices.audience(DesignParts.audienceFor(list.items().size()))
                         .build())
-                .verdict("A metre of pipe costs " + curve.equation() + " with D in metres, for bores from "
+                .verdict("A metre of pipe costs " + curve.equation() + " with D in metres, for inner diameters from "
                         + DesignParts.millimetres(list.bores().low()) + " to "
                         + DesignParts.millimetres(list.bores().high()) + ".")
                 .charts(() -> List.of(new Chart(
                         "prices",
-                        "Price against bore",
+                        "Price against inner diameter",
                         DesignParts.thinningNote(list.items().size()),
-                        Chart.Axis.linear("Bore (mm)"),
+                        Chart.Axis.linear("Inner diameter (mm)"),
                         Chart.Axis.linear("Price of a metre"),
                         List.of(
                                 Chart.Series.points(

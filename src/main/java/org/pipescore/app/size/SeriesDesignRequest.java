@@ -113,13 +113,13 @@ public record SeriesDesignRequest(
                     .significant("flow_m3_s", "Flow (m3/s)", 4, i -> laid.get(i).flow())
                     .decimals(
                             "diameter_m",
-                            "Ideal bore (m)",
+                            "Ideal diameter (m)",
                             4,
                             i -> design.ideal().get(i).bore())
                     .text("size", "Size (mm)", i -> design.sizes().get(i).name())
                     .decimals(
                             "size_diameter_m",
-                            "Its bore (m)",
+                            "Its inner diameter (m)",
                             4,
                             i -> laid.get(i).bore())
                     .decimals(
@@ -131,7 +131,7 @@ public record SeriesDesignRequest(
                     .decimals("head_loss_m", "Loss (m)", 2, i -> design.totalLoss(List.of(laid.get(i))))
                     .decimals(
                             "weyrauch_diameter_m",
-                            "Weyrauch's bore (m)",
+                            "Weyrauch's diameter (m)",
                             4,
                             i -> Rule.weyrauch(laid.get(i).flow()))
                     .details("length_m", "size_diameter_m", "weyrauch_diameter_m");
@@ -152,7 +152,7 @@ public record SeriesDesignRequest(
                 .decimals("flow_power", "p", 4, design -> design.flowPower())
                 .details("scale", "flow_power")
                 .note(
-                        "The sizes are the cheapest set that stays within the allowed loss, so one may be narrower than its ideal bore.")
+                        "The sizes are the cheapest set that stays within the allowed loss, so one may be smaller than its ideal diameter.")
                 .build();
     }
 }

@@ -185,8 +185,8 @@ public record ProblemOptions(
         refuse(
                 Form.given(this).size() > (relativeRoughness == null ? 1 : 2)
                         || !Form.given(fluid).isEmpty(),
-                Setting.REYNOLDS + " stands for the pipe and the fluid, and goes only with "
-                        + Setting.RELATIVE_ROUGHNESS + ".");
+                Setting.REYNOLDS + " replaces the pipe and the fluid, and goes only with " + Setting.RELATIVE_ROUGHNESS
+                        + ".");
         return Problem.factor(
                 Wall.UNSTATED,
                 Setting.REYNOLDS.read(number, Amounts::reynolds),

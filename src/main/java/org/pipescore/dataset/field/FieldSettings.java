@@ -110,7 +110,7 @@ public record FieldSettings(Map<Setting, List<String>> typed) {
                 .map(line -> {
                     if (!line.matches("[1-9]\\d{0,8}")) {
                         throw new InputException(
-                                Words.quote(line) + " is no line. Give lines of the file, such as 7,12.");
+                                Words.quote(line) + " is not a line number. Give lines of the file, such as 7,12.");
                     }
                     return Integer.valueOf(line);
                 })

@@ -224,7 +224,7 @@ final class TextSource implements RowSource {
                     String rest = new String(buffer, i, offset + length - i);
                     if (rest.lines().anyMatch(Filler::looksLikeReadings)) {
                         throw new InputException("line " + row.line()
-                                + " opens a quote that takes in the rows below it. Close the quote or remove it.");
+                                + " opens a quote that includes the rows below it. Close the quote or remove it.");
                     }
                     return;
                 }

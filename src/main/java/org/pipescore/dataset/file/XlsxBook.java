@@ -32,7 +32,7 @@ final class XlsxBook {
         this.archive = archive;
         if (!archive.has(MAIN)) {
             throw new InputException(
-                    "this is a zip or xlsb file, and no xlsx or ods workbook. Save it as xlsx or CSV.");
+                    "this is a zip or xlsb file, and not an xlsx or ods workbook. Save it as xlsx or CSV.");
         }
         archive.scan("xl/_rels/workbook.xml.rels", xml -> {
             if (XmlArchive.starts(xml, "Relationship")) {

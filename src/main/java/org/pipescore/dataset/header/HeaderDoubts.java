@@ -42,8 +42,10 @@ public final class HeaderDoubts {
         }
         if (heading.isScaled()
                 || (role.dimensions().isEmpty() && heading.asides().contains("%"))) {
-            return binding.withProblem("has a scale in its header, which can be meant either way. Say what to multiply "
-                    + "the cells by, as in " + ColumnRule.option(binding.header(), meaning(binding) + "*0.001") + ".");
+            return binding.withProblem(
+                    "has a scale in its header, which can mean either to multiply or to divide. Say what to multiply "
+                            + "the cells by, as in " + ColumnRule.option(binding.header(), meaning(binding) + "*0.001")
+                            + ".");
         }
         if (role == Role.RISE && Vocabulary.named(split(heading).name()).isEmpty()) {
             return binding.withProblem("may be the difference in level of the taps, which counts with its sign. "

@@ -67,13 +67,13 @@ final class Clocks {
     }
 
     private void settle(List<Integer> suspects, ClockSearch.Correction correction, FieldSettings settings) {
-        String out =
-                "the clock of " + names(suspects) + " is out, as by summer time: the loss follows the flow best with "
-                        + correction.describe() + " added to its times";
+        String out = "the clock of " + names(suspects)
+                + " is wrong, perhaps because of summer time: the loss follows the flow best with "
+                + correction.describe() + " added to its times";
         if (settings.clockShift().isPresent()) {
             warnings.add(WarningCode.CLOCK_OUT.warning(
                     Words.capitalised(out) + (settings.clockShift().get() == 0 ? "" : ", beyond what was given")
-                            + ". To have that done, give " + Setting.CLOCK_SHIFT.with("auto") + "."));
+                            + ". To apply this shift, give " + Setting.CLOCK_SHIFT.with("auto") + "."));
             return;
         }
         move(suspects, correction, "at which the loss follows the flow best");

@@ -54,7 +54,7 @@ record ColumnReport(DataTable table, Bindings bindings, ColumnPlan plan, InputCo
     void unusedOptions(FieldSettings field) {
         String because = switch (plan.kind()) {
             case DIMENSIONLESS ->
-                " With Re and f alone, it takes both a diameter and a temperature or viscosity to give them dimensions.";
+                " With Re and f alone, they need both a diameter and a temperature or viscosity to give them dimensions.";
             case CHANNEL -> " They are of an open channel.";
             default -> "";
         };
@@ -62,7 +62,7 @@ record ColumnReport(DataTable table, Bindings bindings, ColumnPlan plan, InputCo
             unused(
                     cells.constants().cite(role),
                     role == Role.RISE
-                            ? " Their loss is taken to allow for the levels already; to take an amount off it, give "
+                            ? " Their loss is assumed to include the difference in level already; to subtract an amount from it, give "
                                     + Setting.ZERO + "."
                             : because);
         }
@@ -88,6 +88,6 @@ record ColumnReport(DataTable table, Bindings bindings, ColumnPlan plan, InputCo
     }
 
     private void unused(String what, String because) {
-        log.warn(WarningCode.OPTION_UNUSED, what + " has no bearing on these readings." + because);
+        log.warn(WarningCode.OPTION_UNUSED, what + " has no effect on these readings." + because);
     }
 }

@@ -42,7 +42,7 @@ final class Consistency {
         for (Route route : plan.slope().subList(1, plan.slope().size())) {
             checkSlope(toSlope, slope, route, conversions.slope(route, velocity));
         }
-        checkAlike("bore", pipework.boresInFile());
+        checkAlike("inner diameter", pipework.boresInFile());
         checkAlike("roughness", pipework.roughnesses());
         checkCollected(toVelocity);
         pipework.bore().ifPresent(this::checkFilledDown);
@@ -56,11 +56,11 @@ final class Consistency {
             if (power == 0) {
                 return unitCause(ratio).orElse("Check both, and which one was measured.");
             }
-            String implied = "They would agree with a bore of "
+            String implied = "They would agree with an inner diameter of "
                     + Role.DIAMETER.show(bore.at(rows[0]) * Math.pow(ratio, -1.0 / power), 3) + ", not "
-                    + Role.DIAMETER.show(bore.at(rows[0]), 4) + ": check the bore";
+                    + Role.DIAMETER.show(bore.at(rows[0]), 4) + ": check the inner diameter";
             String viscosity = temperatureAssumed
-                    ? ", and give the temperature that Re was worked out with."
+                    ? ", and give the temperature that Re was calculated with."
                     : " and the viscosity.";
             return unitCause(ratio).orElse(implied + (route.isReduced() || used.isReduced() ? viscosity : "."));
         });
@@ -79,7 +79,7 @@ final class Consistency {
             return unitCause(ratio)
                     .orElse(
                             factor
-                                    ? "Check the length and the bore that f was worked out with, and whether f is measured or from a formula."
+                                    ? "Check the length and the inner diameter that f was calculated with, and whether f is measured or from a formula."
                                     : "Check their units, the length, and the elevations of the taps.");
         });
     }
@@ -94,7 +94,7 @@ final class Consistency {
                     cells.get(used.roles().get(0)).label() + " and "
                             + cells.get(Role.TIME).label()
                             + " both grow from each row to the next, as running totals do. Each row is taken as a "
-                            + "gauging of its own: if they are totals, give the differences between rows instead.");
+                            + "separate measurement: if they are totals, give the differences between rows instead.");
         }
     }
 
@@ -147,11 +147,11 @@ final class Consistency {
         String finding = Math.abs(median - 1) > ALLOWED
                 ? ": the second gives " + Numbers.significant(median, 3) + " times the " + quantity + " of the first. "
                         + cause.apply(median)
-                : ", first on line " + cells.columns().line(first) + ". Look there for a slip in copying.";
+                : ", first on line " + cells.columns().line(first) + ". Look there for a copying mistake.";
         log.warn(
                 WarningCode.INCONSISTENT_COLUMNS,
                 kept.label() + " and " + other.label() + " disagree in " + differing + " of "
-                        + Words.count(compared, "reading") + finding + " The result rests on " + kept.label() + ".");
+                        + Words.count(compared, "reading") + finding + " The result is based on " + kept.label() + ".");
     }
 
     /** The power of the bore in the velocity that a route gives. */

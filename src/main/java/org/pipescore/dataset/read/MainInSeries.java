@@ -176,7 +176,7 @@ final class MainInSeries {
                 each
                         + (given.size() == 1
                                 ? ""
-                                : ". Each is worked out by itself, and the change in velocity head is allowed for. The bore, Re and f that are shown are those of one equivalent pipe")
+                                : ". Each is calculated by itself, and the change in velocity head is allowed for. The inner diameter, Re and f that are shown are those of one equivalent pipe")
                         + (mixed
                                 ? ". A fit changes only the coefficient of " + wall.label()
                                         + ", and the rest keep the handbook's"

@@ -87,7 +87,7 @@ final class MissingInput {
                 : "the loss. Name one head_loss_m, pressure_drop_kpa, slope or darcy_f, or say which it is, as in "
                         + Setting.COLUMN.with("HEADER=head-loss:m");
         return refusal("no column gives " + lacking + ". Its columns are " + DataTable.listed(table.headers())
-                + ". To work it out from them, use " + Setting.DERIVE + "."
+                + ". To calculate it from them, use " + Setting.DERIVE + "."
                 + (DateColumn.find(table, header -> true).isPresent()
                         ? " If another logger recorded it, add that file with " + Setting.WITH + "."
                         : ""));
@@ -109,15 +109,16 @@ final class MissingInput {
                 && columns.doubtful(List.of(Role.WALL_THICKNESS)).isEmpty()) {
             return refusal(
                     Words.quote(columns.usable(Role.OUTER_DIAMETER).get(0).header())
-                            + " is the outer diameter, and the formulas need the bore. Add a column wall_thickness_mm, "
-                            + "or give the bore with " + Setting.DIAMETER + ".");
+                            + " is the outer diameter, and the formulas need the inner diameter. Add a column wall_thickness_mm, "
+                            + "or give the inner diameter with " + Setting.DIAMETER + ".");
         }
         return columns.doubtful(List.of(Role.DIAMETER, Role.WALL_THICKNESS, Role.HYDRAULIC_RADIUS)).stream()
                 .findFirst()
                 .map(binding -> refusal(binding.problem()))
                 .orElseGet(() -> lacking(
                         Role.DIAMETER,
-                        "the bore is not known. Give " + Setting.DIAMETER + ", such as " + Setting.DIAMETER.with("56mm")
+                        "the inner diameter is not known. Give " + Setting.DIAMETER + ", such as "
+                                + Setting.DIAMETER.with("56mm")
                                 + ", "
                                 + "or add a column diameter_mm (for a channel, depth_m or hydraulic_radius_m)."));
     }
@@ -156,8 +157,8 @@ final class MissingInput {
                     || (binding.role() == Role.DIAMETER && kind == Kind.DIMENSIONLESS)
                     || binding.role() == Role.HYDRAULIC_RADIUS;
             if (!idle && (!binding.tentative() || binding.role().isElevation())) {
-                throw refusal(binding.problem() + " To do without it, give "
-                        + ColumnRule.option(binding.header(), "ignore") + ".");
+                throw refusal(binding.problem() + " To ignore it, give " + ColumnRule.option(binding.header(), "ignore")
+                        + ".");
             }
         }
         if (roles.contains(Role.UPSTREAM_ELEVATION)

@@ -136,7 +136,7 @@ final class PipeGeometry {
             throw cells.refusal(
                     row,
                     "the roughness comes to " + Numbers.significant(value / diameter.at(row), 3)
-                            + " times the bore. It must be zero or more, and less than half the bore: check both, and their units.");
+                            + " times the inner diameter. It must be zero or more, and less than half the inner diameter: check both, and their units.");
         }
         return value;
     }
@@ -161,8 +161,8 @@ final class PipeGeometry {
                     + ReadingLog.range(
                             Role.HYDRAULIC_RADIUS, row -> data.diameter().get(row) / 4, data.size()));
         } else {
-            bore.ifPresent(known ->
-                    parts.add("bore " + ReadingLog.range(Role.DIAMETER, row -> known.at(rows[row]), rows.length)));
+            bore.ifPresent(known -> parts.add(
+                    "inner diameter " + ReadingLog.range(Role.DIAMETER, row -> known.at(rows[row]), rows.length)));
         }
         length.ifPresent(
                 known -> parts.add("length " + ReadingLog.range(Role.LENGTH, data.length()::get, data.size())));
@@ -240,8 +240,9 @@ final class PipeGeometry {
         Optional<Signal> inFile = cells.column(Role.ROUGHNESS)
                 .or(() -> roughnesses.stream().findFirst().map(first -> first.times(scale)));
         if (bore.isEmpty() && (cells.has(Role.ROUGHNESS) || cells.constants().get(Role.ROUGHNESS) > 0)) {
-            throw new InputException(cells.file() + ": a roughness is given, but no bore to relate it to. Give "
-                    + Setting.DIAMETER + ", " + "or a column relative_roughness in its place.");
+            throw new InputException(
+                    cells.file() + ": a roughness is given, but no inner diameter to divide it by. Give "
+                            + Setting.DIAMETER + ", " + "or a column relative_roughness in its place.");
         }
         Signal absolute = cells.withConstant(Role.ROUGHNESS, inFile).orElseThrow();
         roughnesses.add(0, absolute.times(row -> 1 / scale.applyAsDouble(row)));
@@ -273,7 +274,7 @@ final class PipeGeometry {
             wall = DataTable.isGap(name) ? given.orElse(Wall.UNSTATED) : Wall.parse(name);
         } catch (InputException e) {
             throw cells.refusal(
-                    row, e.text() + " To do without the column, give " + ColumnRule.option(header, "ignore") + ".");
+                    row, e.text() + " To ignore the column, give " + ColumnRule.option(header, "ignore") + ".");
         }
         if (given.isEmpty() || given.get().equals(wall)) {
             return wall;

@@ -56,7 +56,7 @@ final class PipeNames {
         if (seen.size() > MOST_PIPES) {
             log.warn(
                     WarningCode.PIPES_MERGED,
-                    "the readings have more than " + MOST_PIPES + " different bores or walls, "
+                    "the readings have more than " + MOST_PIPES + " different inner diameters or walls, "
                             + "so they are taken as one pipe. Add a column pipe to say which belong together.");
             return Categories.constant("");
         }

@@ -92,7 +92,7 @@ final class Taring {
         }
         filter.reject(statics::get, "a static reading, which gives the zero");
         filter.reject(reversed::get, "the flow is reversed, and one zero is fitted for one direction");
-        filter.reject(faint::get, "the loss at this flow is too small beside the scatter of the gauges");
+        filter.reject(faint::get, "the loss at this flow is too small compared with the scatter of the gauges");
         return new Signal(
                 slope.label() + " less the zero",
                 row -> {
@@ -139,7 +139,7 @@ final class Taring {
                             WarningCode.STATIC_NOT_USED,
                             "line " + cells.columns().line(row) + " shows a loss of "
                                     + Numbers.significant(all.loss().applyAsDouble(row), 3)
-                                    + " m at no flow. To take it off every reading, give "
+                                    + " m at no flow. To subtract it from every reading, give "
                                     + Setting.ZERO.with("static") + "."));
         }
     }
@@ -161,14 +161,14 @@ final class Taring {
             zeros[row] = found.zero(row);
             statics.set(row, readings.flow().applyAsDouble(row) == 0);
         }
-        accounts.add(lead + found.describe() + ", taken off every loss");
+        accounts.add(lead + found.describe() + ", subtracted from every loss");
         return Zeroing.within(found.error());
     }
 
     private Zeroing given(Gauged readings) {
         Quantity amount = choice.flatMap(ZeroChoice::amount).orElseThrow();
         Arrays.stream(readings.rows()).forEach(row -> zeros[row] = conversions.head(amount, row));
-        accounts.add(Numbers.fixed(zeros[readings.rows()[0]], 3) + " m, as given, taken off every loss");
+        accounts.add(Numbers.fixed(zeros[readings.rows()[0]], 3) + " m, as given, subtracted from every loss");
         return Zeroing.NONE;
     }
 
@@ -177,13 +177,13 @@ final class Taring {
         String instead = " Take a static reading, or give " + Setting.ZERO.with("none") + ".";
         if (forward.rows().length < FEWEST_TO_FIT) {
             throw new InputException(
-                    "fitting a zero takes at least " + FEWEST_TO_FIT + " readings with flow." + instead);
+                    "fitting a zero needs at least " + FEWEST_TO_FIT + " readings with flow." + instead);
         }
         ZeroLine line = forward.line();
         if (!(line.zeroError() < TOO_UNSURE * line.scale() * forward.median(forward.friction()))) {
             throw new InputException(
-                    "these readings cannot tell a zero from friction: the flows vary too little, or the loss is"
-                            + " too small beside the scatter of the gauges, or it does not grow with the flow."
+                    "these readings cannot separate a zero offset from friction: the flows vary too little, or the loss is"
+                            + " too small compared with the scatter of the gauges, or it does not grow with the flow."
                             + instead);
         }
         double direction = readings.direction();
@@ -197,7 +197,7 @@ final class Taring {
                     row,
                     flow > 0 && line.scale() * friction * line.weight(friction) < CLEAR_OF_SCATTER * line.scatter());
         }
-        accounts.add("fitted afresh for each formula, from how the loss changes with the flow");
+        accounts.add("fitted separately for each formula, from how the loss changes with the flow");
         return new Zeroing(true, line.zero(), 0);
     }
 }

@@ -30,7 +30,7 @@ final class WorkedOutColumns {
                 log.warn(
                         WarningCode.WORKED_OUT_COLUMN,
                         "column " + Words.quote(header)
-                                + " changes from reading to reading, so it was probably worked out from"
+                                + " changes from reading to reading, so it was probably calculated from"
                                 + " them, and using it would be circular. It is not used. If each row really is another pipe, name them in a column headed pipe.");
                 cells.drop(role);
             }

@@ -70,8 +70,8 @@ public record DataFile(String name, TableSource source, Optional<Description> de
         MeasurementSettings all = settings.over(about.reading());
         if (!JoinedRecord.isAskedFor(all)) {
             List<Warning> unused = all.field().all(Setting.CLOCK_SHIFT).stream()
-                    .map(shift -> WarningCode.OPTION_UNUSED.warning(name + ": " + Setting.CLOCK_SHIFT
-                            + " has no bearing, since no file is joined to this one."))
+                    .map(shift -> WarningCode.OPTION_UNUSED.warning(
+                            name + ": " + Setting.CLOCK_SHIFT + " has no effect, since no file is joined to this one."))
                     .toList();
             return new MeasurementReader(
                             source.read(all.table(), new ReadingsJudge(all.columns()), progress),

@@ -34,7 +34,7 @@ public enum Template {
                 List.of(
                         NAME,
                         MATERIAL,
-                        new Header("diameter_mm", "The bore as measured, not the nominal or outer diameter"),
+                        new Header("diameter_mm", "The inner diameter as measured, not the nominal or outer diameter"),
                         new Header("length_m", "Between the pressure taps"),
                         new Header("flow_l_s", "The flow"),
                         new Header("head_loss_m", "Upstream less downstream piezometric head"),
@@ -43,9 +43,9 @@ public enum Template {
             case REDUCED ->
                 List.of(
                         NAME,
-                        new Header("reynolds", "On the bore and the mean velocity"),
+                        new Header("reynolds", "Based on the inner diameter and the mean velocity"),
                         new Header("darcy_f", "64/Re in laminar flow; name it fanning_f if it is 16/Re"),
-                        new Header("relative_roughness", "Roughness over bore; 0 for a smooth pipe"));
+                        new Header("relative_roughness", "Roughness divided by inner diameter; 0 for a smooth pipe"));
             case CHANNEL ->
                 List.of(
                         new Header("reach", "Optional: a name for each reach"),

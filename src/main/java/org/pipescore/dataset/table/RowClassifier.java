@@ -99,7 +99,7 @@ final class RowClassifier {
         if (noteAmongReadings != null) {
             warnings.add(WarningCode.TEXT_AMONG_READINGS.warning(file + ": line " + noteAmongReadings.line() + " ("
                     + Words.quote(String.join(" ", noteAmongReadings.filled()))
-                    + ") is no reading and was left out. If it starts another pipe or test, say so in a column."));
+                    + ") is not a reading and was left out. If it starts another pipe or test, say so in a column."));
         }
         if (firstShortLine > 0) {
             warnings.add(WarningCode.SHORT_ROWS.warning(
@@ -180,8 +180,8 @@ final class RowClassifier {
             throw new InputException("line " + row.line() + " has " + Words.count(row.size(), "cell")
                     + ", but the header has " + width + ". "
                     + (shape == RowSource.Shape.SPACED
-                            ? "Where spaces part the cells, write - for an empty one and put quotes round text with spaces."
-                            : "Put quotes round a cell that holds the separator, such as a decimal comma, "
+                            ? "If spaces separate the cells, write - for an empty cell and put text with spaces in quotes."
+                            : "If a cell contains the separator, such as a decimal comma, put it in quotes, "
                                     + "or name the separator with " + Setting.DELIMITER + "."));
         }
         boolean namedCellMissing =

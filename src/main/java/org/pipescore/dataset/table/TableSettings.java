@@ -103,7 +103,7 @@ public record TableSettings(Map<Setting, String> form, List<String> where, List<
                 .mapToInt(text -> {
                     if (!text.matches("(?i)[1-9]\\d{0,5}|all")) {
                         throw new InputException(
-                                Words.quote(text) + " is no table. Give its number, counted from 1, or all.");
+                                Words.quote(text) + " is not a table number. Give its number, counted from 1, or all.");
                     }
                     return text.equalsIgnoreCase("all") ? 0 : Integer.parseInt(text);
                 })
@@ -126,7 +126,7 @@ public record TableSettings(Map<Setting, String> form, List<String> where, List<
         return typed(Setting.DECIMAL).map(text -> switch (text.toLowerCase(Locale.ROOT)) {
             case "point", "dot", "." -> '.';
             case "comma", "," -> ',';
-            default -> throw new InputException(Words.quote(text) + " is no decimal mark. Give point or comma.");
+            default -> throw new InputException(Words.quote(text) + " is not a decimal mark. Give point or comma.");
         });
     }
 
@@ -164,7 +164,8 @@ public record TableSettings(Map<Setting, String> form, List<String> where, List<
         return typed(Setting.HEADER_LINE).stream()
                 .mapToInt(text -> {
                     if (!text.matches("\\d{1,9}")) {
-                        throw new InputException(text + " is no line. Count from 1, or give 0 for no header.");
+                        throw new InputException(
+                                text + " is not a line number. Count from 1, or give 0 for no header.");
                     }
                     return Integer.parseInt(text);
                 })

@@ -58,7 +58,7 @@ final class GravelBeds {
                         .range(HYDRAULIC_RADIUS, 0.102, 1.6)
                         .range(D84, 0.113, 0.74)
                         .range(SLOPE, 0.004, 0.04)
-                        .note("For mountain rivers. R stands here for the mean depth.")
+                        .note("For mountain rivers. R is here the mean depth.")
                         .chezy((c, p) -> (4 + 5.62 * log10(submergence(c))) * sqrt(c.gravity())));
     }
 

@@ -74,7 +74,7 @@ final class WaterMains {
                         1.1,
                         lechaptClasses(0.916, 1.01, 1.1, 1.16, 1.4, 1.601, 1.863))
                 .parameter(new Parameter("m", "exponent of the flow", 1, 3, 1.89, false, flowExponent))
-                .parameter(new Parameter("n", "exponent of the bore", 3, 7, 5.01, false, boreExponent))
+                .parameter(new Parameter("n", "exponent of the diameter", 3, 7, 5.01, false, boreExponent))
                 .range(VELOCITY, 0.4, 2)
                 .turbulent()
                 .note(

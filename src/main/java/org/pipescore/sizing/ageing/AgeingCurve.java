@@ -41,7 +41,7 @@ public record AgeingCurve(String name, List<Point> points) {
             if (points.get(i).years() == points.get(i - 1).years()) {
                 throw new InputException(Words.quote(name) + " has two flows at "
                         + Numbers.brief(points.get(i).years())
-                        + " years. Give one for each age, or tell the pipes apart with " + Setting.BY.with("COLUMN")
+                        + " years. Give one for each age, or separate the pipes with " + Setting.BY.with("COLUMN")
                         + ".");
             }
         }

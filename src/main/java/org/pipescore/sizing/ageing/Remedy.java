@@ -18,8 +18,8 @@ public record Remedy(
         if (curve.last().flow() == 0) {
             return new Remedy(curve, friction, inRange, 0, Double.NaN, Double.NaN);
         }
-        double aged =
-                friction.solve(trial -> 1 / friction.slope(trial, curve.last().flow()), 1 / slope, bore, "bore");
+        double aged = friction.solve(
+                trial -> 1 / friction.slope(trial, curve.last().flow()), 1 / slope, bore, "inner diameter");
         return new Remedy(
                 curve,
                 friction,

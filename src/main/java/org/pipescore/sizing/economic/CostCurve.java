@@ -31,7 +31,7 @@ public record CostCurve(double coefficient, double exponent) {
         };
         return Math.exp(minimumNear(cost, Math.log(Friction.boreAt(1, flow)))
                 .orElseThrow(() -> new InputException("by " + friction.label()
-                        + " the cost has no minimum at any likely bore. Check the prices and the units.")));
+                        + " the cost has no minimum at any realistic diameter. Check the prices and the units.")));
     }
 
     /** Scans before it refines, since a formula with branches can have a second dip. Empty if the least is at an end. */

@@ -20,7 +20,7 @@ public record PriceList(List<Item> items, PowerLawFit fit) {
                 items.stream().mapToDouble(Item::bore).toArray());
         if (!(fit.exponent(0) > 1e-9)) {
             throw new InputException(
-                    "the prices do not rise with the diameter, so no bore is the cheapest. Check the two columns.");
+                    "the prices do not rise with the diameter, so no diameter is the cheapest. Check the two columns.");
         }
         return new PriceList(items, fit);
     }

@@ -41,7 +41,8 @@ public interface Lateral {
 
     /** The bore that loses so much to friction. */
     default double boreFor(Friction friction, double loss) {
-        return friction.solve(bore -> 1 / loss(friction, bore), 1 / loss, Friction.boreAt(1, inflow()), "bore");
+        return friction.solve(
+                bore -> 1 / loss(friction, bore), 1 / loss, Friction.boreAt(1, inflow()), "inner diameter");
     }
 
     /** Refuses a pipe that gives up more than it takes in. */

@@ -31,7 +31,7 @@ public record SeriesPipes(List<Pipe> pipes) {
                 bore -> 1 / friction.slope(bore, flow),
                 length() / loss(friction),
                 equivalentBore(DARCY_EXPONENT),
-                "bore");
+                "inner diameter");
     }
 
     public double loss(Friction friction) {

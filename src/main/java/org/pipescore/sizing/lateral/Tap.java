@@ -52,7 +52,7 @@ public record Tap(double length, double bore, double at, double tapFlow, double 
                     + " L/s is more than the inflow that the head can drive that far: "
                     + Numbers.significant(most * 1e3, 4)
                     + " L/s by " + friction.label() + ". Lower " + Setting.TAP_FLOW
-                    + ", or raise the head or the bore.");
+                    + ", or raise the head or the inner diameter.");
         }
         double end = friction.solve(flow -> loss(friction, flow), head, closed, "flow");
         double before = at / length;

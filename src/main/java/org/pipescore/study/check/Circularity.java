@@ -39,7 +39,7 @@ final class Circularity {
                 .findFirst()
                 .map(column -> WarningCode.CIRCULAR_COLUMN.warning(dataset.name() + ": the " + column.getKey()
                         + " changes from reading to reading, and theory then"
-                        + " matches the losses almost exactly. One was probably worked out from the other, so the match proves nothing. Give a "
+                        + " matches the losses almost exactly. One was probably calculated from the other, so the match proves nothing. Give a "
                         + column.getKey() + " that was measured, and leave that column out with "
                         + Setting.COLUMN.with("HEADER=ignore") + "."));
     }

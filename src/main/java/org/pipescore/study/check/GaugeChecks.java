@@ -42,8 +42,8 @@ final class GaugeChecks {
         }
         double largest = largestLoss(readings.data(), pipe.rows());
         return Optional.of(WarningCode.LOSS_TOO_SMALL.warning("the largest loss is " + Numbers.significant(largest, 2)
-                + " m, and the gauges may be out by " + Numbers.significant(pipe.gaugeDoubt() * largest, 2)
-                + " m, so these readings say nothing of the friction. Test a longer pipe or at a higher flow, or take a static"
+                + " m, and the error of the gauges may be " + Numbers.significant(pipe.gaugeDoubt() * largest, 2)
+                + " m, so these readings give no information about the friction. Test a longer pipe or at a higher flow, or take a static"
                 + " reading. If the gauges are better than that, say so, as in " + Setting.UNCERTAINTY.with("zero=10mm")
                 + "."));
     }

@@ -23,9 +23,10 @@ final class SmoothLimit {
             return Optional.empty();
         }
         String cause = median < BEYOND_SCATTER
-                ? "Check the units, the bore and the length, and that the losses were measured and not computed."
-                : "The likely cause is a bore about " + Numbers.fixed(100 * (Math.pow(median, -1 / 4.75) - 1), 1)
-                        + " % wider than stated, a flow meter that reads high, or a gauge that reads low.";
+                ? "Check the units, the inner diameter and the length, and that the losses were measured and not computed."
+                : "The likely cause is an inner diameter about "
+                        + Numbers.fixed(100 * (Math.pow(median, -1 / 4.75) - 1), 1)
+                        + " % larger than stated, a flow meter that reads high, or a gauge that reads low.";
         return Optional.of(WarningCode.BELOW_SMOOTH_LIMIT.warning("the losses are " + Numbers.significant(median, 2)
                 + " of those of a perfectly smooth pipe (median), and no real pipe loses less than that one. "
                 + cause));

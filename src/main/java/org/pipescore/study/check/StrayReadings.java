@@ -84,13 +84,12 @@ final class StrayReadings {
         boolean lowFlow = Arrays.stream(strays).allMatch(row -> data.reynolds(row) <= reynolds[reynolds.length / 5]);
         String cause = lowFlow
                 ? "This is at the lowest flows, where a gauge's zero or resolution counts most."
-                : "Look for a slip in copying, air in the taps or unsteady flow.";
-        return Optional.of(
-                WarningCode.OUTLYING_READING.warning(
-                        Words.count(strays.length, "reading") + " far from the loss that readings at like flows imply: "
-                                + String.join(", ", named) + (strays.length > named.size() ? " and more. " : ". ")
-                                + cause
-                                + " Such a reading is still scored and fitted, but cannot decide the tests of level and shape."));
+                : "Look for a copying mistake, air in the taps or unsteady flow.";
+        return Optional.of(WarningCode.OUTLYING_READING.warning(Words.count(strays.length, "reading")
+                + " far from the loss that readings at similar flows imply: "
+                + String.join(", ", named) + (strays.length > named.size() ? " and more. " : ". ")
+                + cause
+                + " Such a reading is still scored and fitted, but cannot decide the tests of level and shape."));
     }
 
     private static double runningMedian(double[] values, int centre) {

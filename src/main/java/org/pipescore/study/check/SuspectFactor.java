@@ -54,7 +54,7 @@ final class SuspectFactor {
             Slip.ofLoss("a factor tabulated as 1000 f", 0.001));
 
     private static final List<Slip> OF_READINGS = List.of(
-            Slip.ofLoss("a loss worked out with Fanning's factor in place of Darcy's", 4),
+            Slip.ofLoss("a loss calculated with Fanning's factor in place of Darcy's", 4),
             Slip.ofLoss("a loss in kPa read as metres, or in mm as cm", 0.101),
             Slip.ofLoss("a loss in bar read as metres, in metres as kPa, or in cm as mm", 10),
             Slip.ofLoss("a mercury manometer read as water", 12.6),
@@ -115,7 +115,8 @@ final class SuspectFactor {
         if (data.kind() == Measurements.Kind.DIMENSIONLESS || !standard || ratio < 1.22 || ratio > 4) {
             return Optional.empty();
         }
-        return Optional.of("that " + Numbers.significant(millimetres, 4) + " mm is the outer diameter: a bore of "
+        return Optional.of("that " + Numbers.significant(millimetres, 4)
+                + " mm is the outer diameter: an inner diameter of "
                 + Numbers.significant(millimetres * Math.pow(ratio, -1 / 4.8), 3) + " mm would give these losses");
     }
 }

@@ -86,7 +86,7 @@ public record ConsensusRanking(FormulaValues estimates, List<Consensus> consensu
         long thin = consensus.stream().filter(point -> !point.canJudge()).count();
         if (thin > 0) {
             warnings.add(WarningCode.TOO_FEW_VALUES.warning("Fewer than three formulas have a value at "
-                    + Words.count(thin, "point") + ", which the rankings leave out."));
+                    + Words.count(thin, "point") + ", which the rankings omit."));
         }
         long judged = consensus.size() - thin;
         List<String> gappy = estimates.formulas().stream()
@@ -95,7 +95,7 @@ public record ConsensusRanking(FormulaValues estimates, List<Consensus> consensu
                 .toList();
         if (!gappy.isEmpty()) {
             warnings.add(WarningCode.UNEQUAL_CELLS.warning("Some points have no value for " + Words.list(gappy, 5)
-                    + ". Fewer cells flatter a formula's counts and sum."));
+                    + ". With fewer cells, a formula's counts and sum look better than they are."));
         }
         return warnings;
     }

@@ -47,7 +47,7 @@ public record MeanLaw(List<QuantityName> keys, PowerLawFit law, double maxErrorP
         PowerLawFit law = PowerLawFit.of(means, predictors.toArray(double[][]::new));
         if (IntStream.range(0, keys.size()).anyMatch(k -> Double.isNaN(law.exponent(k)))) {
             throw Setting.POWER_LAW.refusal(
-                    "the keys vary together, so their exponents cannot be told apart. Name fewer with " + Setting.KEYS
+                    "the keys vary together, so their exponents cannot be separated. Name fewer with " + Setting.KEYS
                             + ".");
         }
         double worst = Arrays.stream(law.onLogarithms().residuals())

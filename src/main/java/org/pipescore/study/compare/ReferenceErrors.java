@@ -69,7 +69,7 @@ public record ReferenceErrors(
         return gappy.isEmpty()
                 ? List.of()
                 : List.of(WarningCode.UNEQUAL_CELLS.warning("Some points have no error for " + Words.list(gappy, 5)
-                        + ", for want of a value or of a reference other than zero, and are left out."));
+                        + ", because the value is missing or the reference is zero. They are left out."));
     }
 
     private static double errorPct(

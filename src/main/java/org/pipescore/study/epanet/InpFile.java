@@ -169,14 +169,14 @@ public final class InpFile {
             if (!metric && !US_FLOWS.contains(value)) {
                 throw fault(
                         row,
-                        Words.quote(value) + " is no unit of flow that EPANET knows. Write one such as LPS or GPM.");
+                        Words.quote(value) + " is not a unit of flow that EPANET knows. Write one such as LPS or GPM.");
             }
         } else if (row.word(0).startsWith("HEADL")) {
             law = Stream.of(HeadlossLaw.values())
                     .filter(one -> one.keyword().equals(value))
                     .findFirst()
                     .orElseThrow(() ->
-                            fault(row, Words.quote(value) + " is no law that EPANET knows. Write H-W, D-W or C-M."));
+                            fault(row, Words.quote(value) + " is not a law that EPANET knows. Write H-W, D-W or C-M."));
         } else if (row.word(0).startsWith("VISC")) {
             viscosity = number(row, 1, "viscosity");
         }

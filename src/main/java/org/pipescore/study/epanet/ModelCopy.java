@@ -75,13 +75,13 @@ public record ModelCopy(InpFile model, String name, String formula, List<PipeCha
         } else if (data.kind() == Measurements.Kind.CHANNEL
                 || data.kind() == Measurements.Kind.DIMENSIONLESS
                 || Regime.of(data.reynolds(wall.middle())) != Regime.TURBULENT) {
-            fault = "it takes readings of turbulent flow in a full pipe of known diameter.";
+            fault = "it needs readings of turbulent flow in a full pipe of known diameter.";
         } else if (fit.warnings().stream().anyMatch(warning -> warning.code() == WarningCode.BEYOND_BOUND)) {
             fault = "no coefficient of " + fit.formula()
                     + " can match these readings. Check the inner diameter, the flow meter and the units.";
         } else if (result.warnings().stream().anyMatch(warning -> warning.code() == WarningCode.LOSS_TOO_SMALL)) {
             fault =
-                    "the loss is too small beside the errors of the gauges to give a coefficient. Test a longer pipe or at a higher flow.";
+                    "the loss is too small, compared with the errors of the gauges, to give a coefficient. Test a longer pipe or at a higher flow.";
         }
         if (!fault.isEmpty()) {
             throw Setting.EPANET.refusal("nothing was written: " + fault);
@@ -146,7 +146,7 @@ public record ModelCopy(InpFile model, String name, String formula, List<PipeCha
         } else if (!wall.fittingsApart() && !withFittings.isEmpty()) {
             found.add("a minor loss is given for " + ids(withFittings)
                     + ", and the coefficient already includes any fittings between the gauges."
-                    + " Remove it, or list them for the fit with " + Setting.REACH.with("LENGTH:BORE,k=K") + ".");
+                    + " Remove it, or list them for the fit with " + Setting.REACH.with("LENGTH:DIAMETER,k=K") + ".");
         }
         changes.stream()
                 .filter(one -> Math.abs(one.miss()) > CLOSE_ENOUGH)

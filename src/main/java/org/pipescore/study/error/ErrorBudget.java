@@ -92,7 +92,7 @@ public record ErrorBudget(Uncertainty declared, Uncertainty all, double largestS
                     "the uncertainty of " + Words.id(source) + " is an amount, but these data do not give the "
                             + Words.id(source == Source.ZERO ? Source.HEAD_LOSS : source)
                                     .replace('-', ' ')
-                            + " itself. Give it as a share, such as " + Words.id(source) + "=1%.");
+                            + " itself. Give it as a percentage, such as " + Words.id(source) + "=1%.");
         }
         return share;
     }

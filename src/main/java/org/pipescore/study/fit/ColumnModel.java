@@ -112,8 +112,9 @@ public final class ColumnModel {
                 constant &= piece.strip().equals("1");
             } else if (!ModelTerm.isHeader(piece, table)
                     && joints(piece, 0, "-").size() > 1) {
-                throw new InputException(Words.quote(piece.strip()) + " holds a minus, and only + parts terms. Put a"
-                        + " difference in brackets, and a header between backticks.");
+                throw new InputException(
+                        Words.quote(piece.strip()) + " contains a minus sign, but only + separates terms. Put a"
+                                + " difference in brackets, and a header between backticks.");
             } else {
                 terms.add(ModelTerm.parse(piece, from, List.of(), table));
             }

@@ -164,7 +164,7 @@ final class CrossValidator {
                 : "material";
         return folds.describe() + " is predicted from a fit to the others" + (bySurface ? " of the same " + kin : "")
                 + (borrowed > 0
-                        ? "; for want of enough of those, " + Words.count(borrowed, "reading") + " from all the others"
+                        ? "; where those are too few, " + Words.count(borrowed, "reading") + " from all the others"
                         : "")
                 + (data.size() > MOST_TRAINING
                         ? "; each fit takes an even sample of at most " + MOST_TRAINING

@@ -128,7 +128,7 @@ final class FitErrors {
         };
         return Words.list(parts, 3)
                 + caveat
-                + (model.lopsided() ? "; each pipe counts alike" : "")
+                + (model.lopsided() ? "; each pipe has the same weight" : "")
                 + (flowNoise.isPresent() && fitted > 1 ? "; the fit is corrected for noise in the flow" : "");
     }
 

@@ -19,7 +19,7 @@ final class FitFailures {
     static void requireEnough(double[] response, String what, int coefficients) {
         if (response.length <= coefficients) {
             throw new InputException("too few readings: fitting " + Words.count(coefficients, "coefficient")
-                    + " with intervals takes at least " + (coefficients + 1) + ", and there "
+                    + " with intervals needs at least " + (coefficients + 1) + ", and there "
                     + (response.length == 1 ? "is 1" : "are " + response.length) + ". Add readings, or fit fewer.");
         }
         if (Arrays.stream(response).allMatch(value -> value == response[0])) {
@@ -47,7 +47,7 @@ final class FitFailures {
                         + line.applyAsInt(row);
             }
             case STRANDED ->
-                "the fit did not converge: it ran off to " + values + ", where a coefficient has lost its effect";
+                "the fit did not converge: it diverged to " + values + ", where a coefficient has lost its effect";
             case UNSETTLED -> "the fit did not converge: it was still moving at " + values;
         };
         if (!complaint.isEmpty()) {

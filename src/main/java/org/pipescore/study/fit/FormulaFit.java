@@ -193,7 +193,7 @@ final class FormulaFit {
                                 misses ? 0 : precision.of(j).reach(),
                                 unknowns.get(j).small()))
                 .mapToObj(j -> WarningCode.BEYOND_BOUND.warning(
-                        "The readings call for a value of " + unknowns.get(j).name() + " beyond its limit of "
+                        "The readings require a value of " + unknowns.get(j).name() + " beyond its limit of "
                                 + Numbers.brief(values[j]) + ", so this formula cannot match them. Check the diameter"
                                 + " and the units, or try another formula."))
                 .toList();

@@ -212,7 +212,7 @@ final class LeastSquaresFit {
                 .filter(estimate -> !estimate.identified())
                 .map(estimate -> WarningCode.NOT_IDENTIFIED.warning(
                         "These readings cannot identify the coefficient " + Words.quote(estimate.name())
-                                + ": what it acts on does not vary, or varies in step with another term. It is held at "
+                                + ": what it acts on does not vary, or varies together with another term. It is held at "
                                 + Numbers.brief(estimate.value()) + ", and the others are fitted for that value."))
                 .toList();
     }
@@ -230,7 +230,7 @@ final class LeastSquaresFit {
         } else if (checks.serial().probability() < WARN_BELOW && checks.serial().statistic() > SERIAL_WORTH_TELLING) {
             warnings.add(
                     WarningCode.SERIAL_CORRELATION.warning(
-                            "Successive residuals are alike, so the readings are not independent"
+                            "Successive residuals are correlated, so the readings are not independent"
                                     + (context.conditions().isPresent()
                                             ? ". The intervals allow for repeats and for correlation in time, but not for a drift."
                                             : " and the intervals are too narrow. Look for a drift, or average the readings of each steady flow.")));
@@ -239,7 +239,7 @@ final class LeastSquaresFit {
                 && checks.normality().probability() < WARN_BELOW
                 && checks.normality().statistic() > SHAPE_WORTH_TELLING * observed.length) {
             warnings.add(WarningCode.RESIDUALS_NOT_NORMAL.warning(
-                    "The residuals are not normally distributed. Look for stray readings, or for scatter that"
+                    "The residuals are not normally distributed. Look for outliers, or for scatter that"
                             + " changes across the range."));
         }
         return warnings;

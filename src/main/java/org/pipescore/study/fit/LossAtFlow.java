@@ -66,10 +66,10 @@ public record LossAtFlow(String group, String pipe, double flow, double length, 
 
     private static Optional<String> obstacle(Measurements pipe) {
         if (pipe.size() < Accuracy.FEWEST_FOR_SPREAD) {
-            return Optional.of("that takes at least " + Accuracy.FEWEST_FOR_SPREAD + " readings");
+            return Optional.of("that needs at least " + Accuracy.FEWEST_FOR_SPREAD + " readings");
         }
         if (pipe.pipeline().isBranched()) {
-            return Optional.of("the reaches carry different flows, so one flow does not settle the loss");
+            return Optional.of("the reaches carry different flows, so one flow does not determine the loss");
         }
         boolean uniform = IntStream.range(0, pipe.size())
                 .allMatch(row -> pipe.diameter().get(row) == pipe.diameter().get(0)

@@ -35,13 +35,13 @@ final class PatternSearch {
 
     static ResidualPatterns run(Measurements all, ErrorModel model, FormulaErrors formula, long seed) {
         if (all.size() < LEAST_READINGS) {
-            return new ResidualPatterns.Skipped("Telling pattern from noise takes at least " + LEAST_READINGS
+            return new ResidualPatterns.Skipped("Separating pattern from noise needs at least " + LEAST_READINGS
                     + " readings, and these data have " + all.size() + ".");
         }
         var resampling = new Resampling(model, LEAST_PIPES_TO_HOLD_OUT, BoostedTrees.FOLDS, MOST_READINGS);
         if (!resampling.sufficient()) {
             return new ResidualPatterns.Skipped(
-                    "Repeats share their errors, so telling pattern from noise takes at least " + BoostedTrees.FOLDS
+                    "Repeats share their errors, so separating pattern from noise needs at least " + BoostedTrees.FOLDS
                             + " different flows, and these data have " + resampling.units() + ".");
         }
         int[] sampled = model.pipes().stream()
@@ -132,9 +132,9 @@ final class PatternSearch {
     private static String sentence(double offset, double pattern, Map<String, Double> importance) {
         if (pattern == 0) {
             return offset == 0
-                    ? "The error shows no pattern: it cannot be told from noise."
+                    ? "The error shows no pattern: it cannot be distinguished from noise."
                     : "Of the squared error, " + percent(offset)
-                            + " is a constant offset or a shared error; the rest shows no pattern and cannot be told from noise.";
+                            + " is a constant offset or a shared error; the rest shows no pattern and cannot be distinguished from noise.";
         }
         List<String> leading = importance.entrySet().stream()
                 .filter(entry -> entry.getValue() >= WORTH_NAMING)

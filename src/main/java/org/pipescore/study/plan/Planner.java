@@ -63,7 +63,7 @@ public final class Planner {
                             + ", or the coefficient as ID:NAME=VALUE."));
         }
         if (rivals.isEmpty()) {
-            throw new InputException("there is no formula to tell from " + truth.label() + " on this pipe. Give "
+            throw new InputException("there is no formula to compare with " + truth.label() + " on this pipe. Give "
                     + Setting.MATERIAL + ", or add one with " + Setting.FORMULA + ".");
         }
         ranker =

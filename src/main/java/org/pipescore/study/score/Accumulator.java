@@ -67,10 +67,10 @@ final class Accumulator {
                             .mapToObj(row -> Exponents.at(contender.formulas(), data, row))
                             .toArray(Exponents[]::new));
         }
-        for (Batch.Run run : batch.runs) {
-            squares.add(run.unit(), run.weight(), outcomes, scratch.sd, run.from(), run.to());
+        for (Batch.Segment segment : batch.segments) {
+            squares.add(segment.unit(), segment.weight(), outcomes, scratch.sd, segment.from(), segment.to());
             if (profile != squares) {
-                profile.add(run.unit(), run.weight(), outcomes, scratch.sd, run.from(), run.to());
+                profile.add(segment.unit(), segment.weight(), outcomes, scratch.sd, segment.from(), segment.to());
             }
         }
     }

@@ -31,7 +31,7 @@ final class Batch {
     /** Its logarithm. */
     final double[] logReciprocal;
 
-    final List<Run> runs = new ArrayList<>();
+    final List<Segment> segments = new ArrayList<>();
     /** The declared relative uncertainty of each reading, by source; empty unless that of flow or loss is declared. */
     final double[][] uncertainty;
 
@@ -46,7 +46,7 @@ final class Batch {
      * @param weight that of each in a comparison of formulas, such that every pipe counts alike
      * @param gauged whether the loss is what is predicted, and has an uncertainty that is an amount
      */
-    record Run(int from, int to, int pipe, int unit, double weight, boolean gauged) {}
+    record Segment(int from, int to, int pipe, int unit, double weight, boolean gauged) {}
 
     Batch(Measurements data, ErrorModel model, Observable observable, Resampling resampling, int first) {
         this.first = first;
@@ -63,14 +63,14 @@ final class Batch {
             reciprocal[i] = 1 / Predictions.measured(data, first + i);
             logReciprocal[i] = Math.log(reciprocal[i]);
         }
-        findRuns(data, model, observable, units);
+        findSegments(data, model, observable, units);
         uncertainty = new double[model.statesNoise() ? Source.values().length : 0][];
         Arrays.setAll(uncertainty, source -> shares(data, model, Source.values()[source]));
         type = new int[size];
         typicalRows = uncertainty.length == 0 ? new int[0] : assignTypes(data);
     }
 
-    private void findRuns(Measurements data, ErrorModel model, Observable observable, int[] units) {
+    private void findSegments(Measurements data, ErrorModel model, Observable observable, int[] units) {
         int from = 0;
         for (int to = 1; to <= size; to++) {
             int code = data.pipe().code(first + from);
@@ -78,7 +78,7 @@ final class Batch {
                 PipeModel pipe = model.pipes().get(code);
                 boolean gauged = observable != Observable.VELOCITY
                         && pipe.budget().declared().isAmount(Source.HEAD_LOSS);
-                runs.add(new Run(from, to, code, units[from], 1.0 / pipe.size(), gauged));
+                segments.add(new Segment(from, to, code, units[from], 1.0 / pipe.size(), gauged));
                 from = to;
             }
         }

@@ -45,7 +45,7 @@ final class RankingWarnings {
             warnings.add(
                     WarningCode.TOO_FEW_READINGS.warning(
                             "With " + Words.count(data.size(), "reading")
-                                    + " there is no scatter to judge by, so intervals and the tied set are not given. Take at least 3, and better 8 or more."));
+                                    + " there is no scatter to judge by, so intervals and the tied set are not given. Take at least 3; 8 or more are better."));
         }
         List<String> trained = ranking.entries().stream()
                 .filter(entry -> !ranking.trainingData(entry).isEmpty())
@@ -58,7 +58,7 @@ final class RankingWarnings {
                     .toList();
             warnings.add(WarningCode.FITTED_TO_THESE_DATA.warning(
                     "The constants of " + Words.list(trained, 8) + " were fitted to the readings of "
-                            + Words.list(files, 8) + ", so a good score here is no independent test."));
+                            + Words.list(files, 8) + ", so a good score here is not an independent test."));
         }
         leftOut(ranking, settings).forEach(warnings::add);
         if (settings.league() == ScoreSettings.League.HANDBOOK) {
@@ -74,14 +74,14 @@ final class RankingWarnings {
         }
         if (best.score().outOfRange() > 0
                 && Recommendation.of(ranking).formula().isEmpty()) {
-            warnings.add(WarningCode.OUT_OF_RANGE.warning(
-                    best.label() + " has the least error, but " + best.score().outOfRange() + " of the "
-                            + Words.count(data.size(), "reading") + " lie outside its stated range."));
+            warnings.add(WarningCode.OUT_OF_RANGE.warning(best.label() + " has the smallest error, but "
+                    + best.score().outOfRange() + " of the " + Words.count(data.size(), "reading")
+                    + " lie outside its stated range."));
         }
         if (ranking.entries().stream()
                 .allMatch(entry -> entry.score().accuracy().logRmse() > Recommendation.POOR_LOG_RMSE)) {
             warnings.add(WarningCode.POOR_FIT.warning(
-                    "No formula here has a log RMSE under 20 %, so coming first says little. "
+                    "No formula here has a log RMSE under 20 %, so first place means little. "
                             + (settings.league() == ScoreSettings.League.HANDBOOK
                                     ? "Check the data, or fit the coefficients with " + Setting.CALIBRATE + "."
                                     : "Check the data.")));

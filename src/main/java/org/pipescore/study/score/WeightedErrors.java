@@ -39,9 +39,9 @@ final class WeightedErrors {
         double[] byHead = scratch.columns[shared.length];
         moves(batch, Source.FLOW, exponents, byFlow);
         moves(batch, Source.HEAD_LOSS, exponents, byHead);
-        for (Batch.Run run : batch.runs) {
-            if (run.gauged()) {
-                Elementwise.multiply(byHead, ofMean, run.from(), run.to());
+        for (Batch.Segment segment : batch.segments) {
+            if (segment.gauged()) {
+                Elementwise.multiply(byHead, ofMean, segment.from(), segment.to());
             }
         }
         for (int k = 0; k < shared.length; k++) {
@@ -55,8 +55,8 @@ final class WeightedErrors {
         for (int k = 0; k <= shared.length; k++) {
             Elementwise.divide(scratch.columns[k], scratch.sd, batch.size);
         }
-        for (Batch.Run run : batch.runs) {
-            sums.add(run.pipe(), scratch.columns, run.from(), run.to());
+        for (Batch.Segment segment : batch.segments) {
+            sums.add(segment.pipe(), scratch.columns, segment.from(), segment.to());
         }
     }
 

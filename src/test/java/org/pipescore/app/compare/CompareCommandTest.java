@@ -146,7 +146,7 @@ class CompareCommandTest {
     void aRoughnessOfItsOwnIsNotCalledSmoothAndMustFitTheBore() {
         String grid = "compare --slope 0.01 --diameter 40mm --temperature 20C --formula colebrook:roughness=";
         assertThat(json(grid + "1mm").get("warnings").items()).isEmpty();
-        Cli.run((grid + "100mm").split(" ", -1)).assertRefused("would fill a bore of 40 mm");
+        Cli.run((grid + "100mm").split(" ", -1)).assertRefused("is too large for an inner diameter of 40 mm");
     }
 
     @Test

@@ -207,9 +207,9 @@ class DatasetsCommandTest {
         run("datasets", "show", "rig.csv").assertRefused("no readings");
         Files.writeString(folder.resolve("rig.csv"), Files.readString(folder.resolve("rig.csv")) + ",,,,2,0.483,,\n");
         Files.writeString(folder.resolve("rig.toml"), "format = 1\n[constants]\ndiameter = '56mm'\nlength = '37m'\n");
-        assertThat(run("datasets", "show", "rig.csv").out()).contains("bore 56 mm, length 37 m");
+        assertThat(run("datasets", "show", "rig.csv").out()).contains("inner diameter 56 mm, length 37 m");
         Cli changed = run("datasets", "show", "rig.csv", "--diameter", "50mm");
-        assertThat(changed.out()).contains("bore 50 mm");
+        assertThat(changed.out()).contains("inner diameter 50 mm");
         assertThat(changed.err()).contains("constant-overridden");
         assertThat(run("datasets", "template", "rig.xlsx", "--kind", "channel").status())
                 .isZero();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ class PlanCommandTest {
             "json");
 
     /** The bounds are the project's targets for its tied set and its chi-square; docs/statistics.md has a longer run. */
+    @Tag("simulation")
     @ParameterizedTest
     @ValueSource(strings = {"head-loss=3%", "head-loss=3%,diameter=1%"})
     void theTiedSetKeepsTheTruthAndDropsAFormulaFarOff(String uncertainty) {
@@ -77,7 +79,7 @@ class PlanCommandTest {
         plan("--uncertainty", "head-loss=1m").assertRefused("over half of the least value");
         plan("--uncertainty", "flow=1%", "--readings", "2").assertRefused("--readings", "from 3");
         plan("--uncertainty", "flow=1").assertRefused("--uncertainty", "has no unit");
-        plan("--uncertainty", "flow=1%", "--formula", "colebrook").assertRefused("no formula to tell from");
+        plan("--uncertainty", "flow=1%", "--formula", "colebrook").assertRefused("no formula to compare with");
     }
 
     private static Cli plan(String... more) {

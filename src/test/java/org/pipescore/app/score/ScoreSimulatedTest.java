@@ -202,7 +202,7 @@ class ScoreSimulatedTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "0.8|below-smooth-limit|wider than stated",
+                "0.8|below-smooth-limit|larger than stated",
                 "0.25|suspect-factor|Fanning",
                 "9.8|suspect-factor|kPa read as metres",
                 "1000|suspect-factor|mm read as metres",

@@ -128,8 +128,8 @@ class SolveCommandTest {
             --flow -1L/s --slope 0.1                                        | opposite signs
             --velocity 1m/s --slope 0.1                                     | not from --velocity
             --flow 1L/s --diameter 0mm                                      | not above zero
-            --flow 1L/s --diameter 10mm --roughness 1m                      | would fill a bore
-            colebrook:roughness=9mm --flow 1L/s --diameter 10mm             | would fill a bore
+            --flow 1L/s --diameter 10mm --roughness 1m                      | is too large for an inner diameter
+            colebrook:roughness=9mm --flow 1L/s --diameter 10mm             | is too large for an inner diameter
             --flow 1L/s --diameter 1m --temperature 220C                    | from 0 to 200 C
             --flow 1L/s --diameter 1m --material pcv                        | Did you mean 'pvc'?
             --flow 1e300m3/s --diameter 1mm                                 | too large or too small

@@ -76,7 +76,7 @@ class TwoGaugesTest {
         for (String command : List.of("score", "fit")) {
             Json result = files.json(command + " two-gauges.csv --zero none" + HDPE);
             assertThat(result.warningCodes()).contains("suspect-zero");
-            assertThat(result.text("verdict")).endsWith("with --zero fit before you act on it.");
+            assertThat(result.text("verdict")).endsWith("with --zero fit before you use the result.");
         }
     }
 

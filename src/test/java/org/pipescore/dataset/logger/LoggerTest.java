@@ -144,7 +144,7 @@ class LoggerTest {
         assertThat(exact(JOINED + " --clock-shift=" + -15 * steps + "min").warningCodes())
                 .doesNotContain("clock-moved", "clock-out");
         assertThat(files.json(JOINED + " --clock-shift 0").text("verdict"))
-                .contains("clock is out", "--clock-shift auto");
+                .contains("clock is wrong", "--clock-shift auto");
     }
 
     @Test

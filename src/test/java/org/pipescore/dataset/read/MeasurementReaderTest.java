@@ -128,7 +128,7 @@ class MeasurementReaderTest {
             flow_l_s,head_loss_m,diameter_mm~2,0.25,56     | --diameter 50 mm contradicts 'diameter_mm', which gives 56 mm
             flow_l_s,head_loss_m,material~2,0.25,copper    | --material pvc contradicts
             flow_l_s,head_loss_m,Temperature~2,0.25,68     | never guessed
-            flow_l_s,head_loss_m,roughness_mm~2,0.25,60    | line 2: the roughness comes to 1.2 times the bore
+            flow_l_s,head_loss_m,roughness_mm~2,0.25,60    | line 2: the roughness comes to 1.2 times the inner diameter
             flow_l_s,head_loss_m,material~2,0.25,coper     | line 2: unknown material 'coper'
             flow_l_s,p1_kpa,p2_kpa,z1_m~2,9,7,1            | only one tap has an elevation
             flow_l_s,head_loss_m~2,-0.25                   | opposite signs
@@ -151,7 +151,7 @@ class MeasurementReaderTest {
             flow_l_s,slope,D (ext.) [mm]~2,0.025,63                 | is the outer diameter
             flow_l_s,slope,Durchmesser da [mm]~2,0.025,63           | is the outer diameter
             flow_l_s,slope,diameter_mm,temperature_c~2,0.025,50,240 | line 2: there are no properties
-            reynolds,darcy_f,roughness_mm~5e4,0.02,0.1              | no bore to relate it to
+            reynolds,darcy_f,roughness_mm~5e4,0.02,0.1              | no inner diameter to divide it by
             flow_l_s,dp_kpa,D (m),L (m),nu (cSt)~2,1,0.05,1,15      | Give it with --density
             hydraulic_radius_m,slope,flow_l_s~1,0.001,900           | velocity_m_s
             """)
@@ -223,7 +223,7 @@ class MeasurementReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            flow_l_s,velocity_m_s,head_loss_m~2.000,0.6416,0.25            | a bore of 63 mm, not 50 mm
+            flow_l_s,velocity_m_s,head_loss_m~2.000,0.6416,0.25            | an inner diameter of 63 mm, not 50 mm
             flow_l_s,head_loss_m,pressure_drop_kpa~2,0.250,2447            | a wrong unit
             flow_l_s,head_loss_m,darcy_f~2.001,0.251,0.00591               | Darcy and Fanning
             flow_l_s,head_loss_m,slope~2,0.251,0.0251~3,0.511,0.0511~4,0.861,0.0681~5,1.301,0.1301 | first on line 4

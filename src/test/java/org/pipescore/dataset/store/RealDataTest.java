@@ -85,7 +85,7 @@ class RealDataTest {
     void theDoubtfulPipeGivesAwayItsBore() {
         assertThat(STORE.get("tec-pvc-doubtful").load().warnings())
                 .anyMatch(warning -> warning.code() == WarningCode.INCONSISTENT_COLUMNS
-                        && warning.message().contains("a bore of 15.8 mm"));
+                        && warning.message().contains("an inner diameter of 15.8 mm"));
     }
 
     @Test

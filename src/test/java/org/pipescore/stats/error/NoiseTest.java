@@ -39,7 +39,7 @@ class NoiseTest {
      * The t interval of the mean should hold zero 95 % of the time; 92 % is that less four standard errors of the
      * simulation. White noise on top of the correlated part breaks the model of one lag.
      */
-    @Tag("slow")
+    @Tag("simulation")
     @ParameterizedTest
     @CsvSource({"30,0,0", "300,0,0", "300,0.5,0", "300,0.9,0", "3000,0.99,0", "1000,0.9,1"})
     void theMeanOfACorrelatedSeriesIsCovered(int size, double rho, double white) {

@@ -76,7 +76,7 @@ class SharesTest {
     }
 
     /** The Gini index of an exponential is 1/2, and that of a normal is its coefficient of variation over sqrt(pi). */
-    @Tag("slow")
+    @Tag("simulation")
     @ParameterizedTest
     @CsvSource({"exponential, 12", "exponential, 36", "normal, 12", "normal, 36"})
     void theIntervalCoversTheTrueIndex(String law, int size) {
@@ -105,7 +105,7 @@ class SharesTest {
      * Simulated emitters: 5 % are clogged to 0.3, and the rest are normal about 1 with a deviation of 0.05. Two sound ones
      * differ by 2 * 0.05 / sqrt(pi) on average, and a sound and a clogged one by 0.7.
      */
-    @Tag("slow")
+    @Tag("simulation")
     @ParameterizedTest
     @ValueSource(ints = {12, 36, 60, 120, 400})
     void withCloggedEmittersTheIntervalSeldomMissesUnflagged(int size) {

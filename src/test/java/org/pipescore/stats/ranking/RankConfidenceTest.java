@@ -25,7 +25,7 @@ class RankConfidenceTest {
      * The hardest case for the 95 % promise: models that are exactly as good as each other, so that any exclusion is
      * wrong. The bound of 7 % is the nominal 5 % plus three standard errors of the simulation.
      */
-    @Tag("slow")
+    @Tag("simulation")
     @ParameterizedTest
     @CsvSource({"6,2", "6,10", "8,10", "20,10", "60,2", "60,10"})
     void equallyGoodModelsAreSeldomRuledOut(int readings, int models) {
@@ -42,7 +42,7 @@ class RankConfidenceTest {
         assertThat(excluded).isLessThanOrEqualTo(TRIALS * 7 / 100);
     }
 
-    @Tag("slow")
+    @Tag("simulation")
     @ParameterizedTest
     @ValueSource(ints = {6, 20})
     void oppositeBiasesOfOneSizeAreSeldomToldApart(int readings) {

@@ -47,7 +47,7 @@ class CalibrationTest {
     }
 
     /** Spoiling a reading must move other predictions, and leave its own unchanged to the last bit. */
-    @Tag("slow")
+    @Tag("simulation")
     @ParameterizedTest
     @CsvSource({"1,8", "1,45", "3,6", "25,3"})
     void aHeldOutReadingNeverReachesItsOwnFit(int pipes, int each) {
@@ -70,7 +70,7 @@ class CalibrationTest {
         }
     }
 
-    @Tag("slow")
+    @Tag("simulation")
     @Test
     void aLargeSetIsSampledAndStillHeldOut() {
         Measurements data = Rig.hazenPipes(1, 20_000, 0.03, 2);

@@ -17,9 +17,9 @@ import org.pipescore.formula.Candidate;
 
 /**
  * How often 95 % intervals hold the true coefficient, in seeded simulations with 3 % noise. The figures in
- * docs/fitting.md come from {@code mvn test -Dtest=CoverageTest -Dtrials=5000}.
+ * docs/fitting.md come from {@code mvn test -Psimulations -Dtest=CoverageTest -Dtrials=5000}.
  */
-@Tag("slow")
+@Tag("simulation")
 class CoverageTest {
     private static final int USUAL_TRIALS = 1000;
     private static final int TRIALS = Integer.getInteger("trials", USUAL_TRIALS);
@@ -100,7 +100,7 @@ class CoverageTest {
         for (int j = 0; j < shares.length; j++) {
             System.out.printf(
                     Locale.ROOT,
-                    "%-9s %-7s %2d x %2d readings, bore error %.0f %% %-10s covered %.1f %%%n",
+                    "%-9s %-7s %2d x %2d readings, inner diameter error %.0f %% %-10s covered %.1f %%%n",
                     one.candidate().label(),
                     one.truth()[j],
                     pipes,

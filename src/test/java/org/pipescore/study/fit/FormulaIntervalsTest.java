@@ -139,7 +139,7 @@ class FormulaIntervalsTest {
                 "exact");
         assertThat(fit.estimates().get(0).value()).isCloseTo(0.3164 * Math.exp(-0.05), within(1e-8));
         assertThat(fit.readings().get(0).residual()).isCloseTo(0.04, within(1e-7));
-        assertThat(fit.basis()).contains("alike");
+        assertThat(fit.basis()).contains("same weight");
     }
 
     @Test

@@ -31,7 +31,7 @@ class ResidualPatternsTest {
         return ResidualPatterns.of(data, model, model.errors(formula, row -> errors[row]), 1);
     }
 
-    @Tag("slow")
+    @Tag("simulation")
     @Test
     void pureNoiseIsNotCalledPattern() {
         for (int seed = 0; seed < 4; seed++) {
@@ -42,7 +42,7 @@ class ResidualPatternsTest {
     }
 
     /** An offset, a square wave and noise of 3 % each hold a third of the mean square. */
-    @Tag("slow")
+    @Tag("simulation")
     @Test
     void findsTheShareAndTheVariableOfAKnownPattern() {
         Measurements data = Rig.hazenPipes(4, 100, 0, 1);
@@ -54,7 +54,7 @@ class ResidualPatternsTest {
         assertThat(found.sentence()).contains("along the diameter");
     }
 
-    @Tag("slow")
+    @Tag("simulation")
     @Test
     void givesTheSameAnswerOnAnyNumberOfThreads() throws Exception {
         Measurements data = Rig.hazenPipes(2, 50, 0, 1);
@@ -73,6 +73,6 @@ class ResidualPatternsTest {
     void aSmallSetGetsAReason() {
         assertThat(analyse(Rig.hazenPipes(1, 8, 0, 1), new double[8]))
                 .isEqualTo(new ResidualPatterns.Skipped(
-                        "Telling pattern from noise takes at least 50 readings, and these data have 8."));
+                        "Separating pattern from noise needs at least 50 readings, and these data have 8."));
     }
 }
