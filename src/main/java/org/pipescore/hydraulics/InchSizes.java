@@ -6,7 +6,7 @@ import java.util.List;
 /** Pipe that is named by a nominal size in inches: AWWA C900, and schedules 40 and 80. */
 final class InchSizes {
     private static final String C900_SOURCE =
-            "piping.py of the fluids library; the mean wall is 1.03 times the least, as the Hydraulic Institute takes it";
+            "piping.py of the fluids library; the mean wall is 1.03 times the minimum, as the Hydraulic Institute takes it";
     private static final List<Double> C900_RATIOS = List.of(25.0, 18.0, 14.0);
     // The size, the outer diameter in mm, and the bore at the least wall for each of those ratios.
     private static final double[][] C900 = {

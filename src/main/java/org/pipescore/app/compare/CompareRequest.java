@@ -110,7 +110,7 @@ public record CompareRequest(
             candidates.add(0, chosen);
         });
         if (candidates.isEmpty()) {
-            throw new InputException("no formula has coefficients for this wall. Give " + Setting.MATERIAL
+            throw new InputException("no formula has coefficients for this material. Give " + Setting.MATERIAL
                     + ", or name some with " + Setting.FORMULA + ".");
         }
         FormulaValues estimates = grid.evaluate(

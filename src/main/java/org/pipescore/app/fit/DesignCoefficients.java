@@ -58,14 +58,14 @@ final class DesignCoefficients {
                 .significant("handbook", "Before the fit", 5, one -> scale(one) * one.handbook())
                 .significant(
                         "flow_l_s",
-                        "Holds for (L/s)",
+                        "Valid for (L/s)",
                         3,
                         one -> conditions(fit)
                                 .flows()
                                 .map(range -> range.times(THOUSAND))
                                 .orElse(null))
                 .significant(
-                        "reynolds", "Holds for Re", 3, one -> conditions(fit).reynolds())
+                        "reynolds", "Valid for Re", 3, one -> conditions(fit).reynolds())
                 .decimals(
                         "scatter_pct",
                         "Scatter %",

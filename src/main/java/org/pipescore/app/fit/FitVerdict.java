@@ -81,7 +81,7 @@ final class FitVerdict {
                 .flatMap(Fit.Conditions::flows)
                 .map(flows -> Column.significant("", "", 3).show(flows.times(LITRES)) + " L/s")
                 .orElse("the flows that were tested");
-        return "By these readings, " + String.join("; ", values) + ". They hold for " + range
+        return "From these readings, " + String.join("; ", values) + ". They are valid for " + range
                 + (misfits.isEmpty()
                         ? "."
                         : ", but one value of " + String.join(" or ", misfits) + " does not fit that whole range.");
@@ -132,7 +132,7 @@ final class FitVerdict {
         } else if (result.kind() == FitResult.Kind.LINEAR) {
             found = "The fit is " + result.response() + " = " + sum(fit);
         } else {
-            found = "By these readings, "
+            found = "From these readings, "
                     + Words.list(
                             fit.estimates().stream()
                                     .map(each -> phrase(

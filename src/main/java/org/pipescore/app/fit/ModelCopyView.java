@@ -35,7 +35,7 @@ final class ModelCopyView {
     }
 
     static String sentence(ModelCopy copy) {
-        return copy.name() + " is a copy of " + copy.model().name() + " with this wall in "
+        return copy.name() + " is a copy of " + copy.model().name() + " with this roughness in "
                 + Words.count(copy.changes().size(), "pipe")
                 + (copy.warnings().isEmpty()
                         ? "."

@@ -201,7 +201,7 @@ public final class LeagueView {
         }
         return "Of the " + Words.count(trusted.size(), "division") + " of trusted data, the readings support "
                 + Words.list(parts, 6)
-                + ". Each result holds for the pipes that were measured, and not for their material."
+                + ". Each result is valid for the pipes that were measured, and not for their material."
                 + (divisions.stream().anyMatch(one -> one.material().matches("hdpe|asbestos-cement"))
                         ? ""
                         : " For HDPE and asbestos cement there are only published summaries.");

@@ -91,8 +91,10 @@ public record PlanRequest(
                 .toList();
         var conduit = new ConduitOptions(fluid, null);
         if (gauges == null && (length == null || uncertainty == null)) {
-            throw new InputException("give " + Setting.LENGTH + " and " + Setting.UNCERTAINTY
-                    + "; or, for a field test, " + Setting.GAUGES.with("10bar:0.25%") + ".");
+            String missing =
+                    length == null ? Setting.LENGTH.with("37m") : Setting.UNCERTAINTY.with("flow=1%,head-loss=2mm");
+            throw new InputException(
+                    "give " + missing + "; or, for a field test, " + Setting.GAUGES.with("10bar:0.25%") + ".");
         }
         Bore bore = fluid.bore(Setting.DIAMETER, diameter);
         Conduit pipe = conduit.conduit(bore.diameter());

@@ -47,8 +47,7 @@ public record RunRequest(
                     .toList();
         }
         if (files.isEmpty()) {
-            throw new InputException(
-                    name + ": this folder holds no .toml file. Give an analysis, or a folder of them.");
+            throw new InputException(name + ": this folder has no .toml file. Give an analysis, or a folder of them.");
         }
         return files;
     }

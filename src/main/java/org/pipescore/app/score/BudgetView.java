@@ -32,7 +32,8 @@ public final class BudgetView {
                     .distinct()
                     .collect(Collectors.joining(", "));
             if (!named.isEmpty()) {
-                parts.add((basis == BudgetLine.Basis.FITTED ? "left by the fit" : Words.id(basis)) + ": " + named);
+                parts.add((basis == BudgetLine.Basis.FITTED ? "remaining after the fit" : Words.id(basis)) + ": "
+                        + named);
             }
         }
         if (lines.stream().noneMatch(line -> line.shared() && line.value() > 0)) {

@@ -45,7 +45,7 @@ public final class Caveats {
                 "But a wrong zero of the gauges would explain much of the error, so run this again with "
                         + Setting.ZERO.with("fit") + " before you use the result.";
             case LOSS_TOO_SMALL -> "Do not use this where the warning applies. " + TOO_SMALL;
-            default -> "This holds only if the two gauges are at one level: see the warning.";
+            default -> "This is valid only if the two gauges are at the same elevation: see the warning.";
         };
     }
 }

@@ -50,7 +50,7 @@ public record ScoreRequest(
         @Input(help = "Estimate, with boosted trees, how much of the recommended formula's error is pattern.")
         boolean patterns,
 
-        @Input(help = "Score files even if they hold the same readings.")
+        @Input(help = "Score files even if they contain the same readings.")
         boolean allowDuplicates,
 
         @Input(help = "Also list each reading with its predictions.")

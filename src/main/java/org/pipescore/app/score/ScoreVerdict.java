@@ -121,7 +121,7 @@ public final class ScoreVerdict {
                 .toList();
         if (rivals.isEmpty()) {
             return (ranking.tied().size() < ranking.entries().size() ? "The readings reject the other formulas. " : "")
-                    + "This holds for the flows that were tested.";
+                    + "This is valid for the flows that were tested.";
         }
         List<String> named = rivals.stream()
                 .filter(entry -> rivals.size() <= RIVALS_NAMED

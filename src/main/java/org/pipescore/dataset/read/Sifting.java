@@ -95,7 +95,7 @@ final class Sifting {
         if (!idle.isEmpty()) {
             log.warn(
                     WarningCode.OPTION_UNUSED,
-                    Setting.SET_ASIDE + " names a line that holds no reading: "
+                    Setting.SET_ASIDE + " names a line that has no reading: "
                             + Words.list(idle.stream().map(String::valueOf).toList(), 6) + ".");
         }
     }
@@ -186,7 +186,7 @@ final class Sifting {
                 IntStream.range(0, cells.size()).filter(oppositeSigns).findFirst();
         SetAside example = all.get(opposed.orElse(0));
         String advice = opposed.isEmpty()
-                ? "Check the file, and which columns hold the readings."
+                ? "Check the file, and which columns contain the readings."
                 : "The loss is the upstream head less the downstream one; to turn a column's sign, end its "
                         + Setting.COLUMN + " with *-1."
                         + (plan.slope().get(0).takesElevations()

@@ -122,7 +122,7 @@ final class Taring {
         if (choice.isEmpty() && unchecked && !conversions.knowsLevels()) {
             log.warn(
                     WarningCode.ASSUMED_LEVEL,
-                    "the two gauges are taken to be at one level. Add a static reading (a row with a flow of 0), or give "
+                    "the two gauges are assumed to be at the same elevation. Add a static reading (a row with a flow of 0), or give "
                             + Setting.RISE + " or " + Setting.ZERO.with("fit") + ". If they are level, give "
                             + Setting.RISE.with("0m") + ".");
         }

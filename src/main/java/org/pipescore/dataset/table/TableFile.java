@@ -73,7 +73,7 @@ public final class TableFile {
 
     private static SheetTables only(List<SheetTables> left) {
         if (left.size() > 1) {
-            throw new InputException("several sheets hold a table: "
+            throw new InputException("several sheets contain a table: "
                     + DataTable.listed(left.stream().map(SheetTables::sheet).toList()) + ". Choose one, as in "
                     + Setting.SHEET.with(left.get(0).sheet()) + ".");
         }

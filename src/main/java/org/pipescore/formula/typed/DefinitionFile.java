@@ -37,7 +37,7 @@ public final class DefinitionFile {
         }
         if (!any) {
             throw new InputException(
-                    file.name() + ": holds no definition. Write one a line, like mine: f = 0.3 / Re^0.25");
+                    file.name() + ": has no definition. Write one per line, like mine: f = 0.3 / Re^0.25");
         }
     }
 

@@ -83,7 +83,7 @@ public final class DataChecks {
                     if (same.size() > MOST_PIPES_NAMED) {
                         kept.add(new Warning(
                                 code,
-                                "The same holds for " + Words.count(same.size() - MOST_PIPES_NAMED, "more pipe")
+                                "The same applies to " + Words.count(same.size() - MOST_PIPES_NAMED, "more pipe")
                                         + "."));
                     }
                 });

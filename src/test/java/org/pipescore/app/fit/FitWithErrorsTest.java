@@ -37,7 +37,10 @@ class FitWithErrorsTest {
                 .isEqualTo(interval(result, "roughness").times(1000));
         assertThat(result.get("coefficients").texts("shape")).containsExactly("fits", "fits", "wrong");
         assertThat(result.text("verdict"))
-                .contains("Hazen-Williams C is 152", "They hold for 2 to 8 L/s", "one value of Manning n does not fit");
+                .contains(
+                        "Hazen-Williams C is 152",
+                        "They are valid for 2 to 8 L/s",
+                        "one value of Manning n does not fit");
     }
 
     @Test

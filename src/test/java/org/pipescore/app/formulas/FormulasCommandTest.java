@@ -80,6 +80,6 @@ class FormulasCommandTest {
     @Test
     void anEmptyFileIsRefused() throws IOException {
         Files.writeString(folder.resolve("laws.txt"), "# nothing yet\n");
-        Cli.runIn(folder, "formulas", "--definitions", "laws.txt").assertRefused("holds no definition");
+        Cli.runIn(folder, "formulas", "--definitions", "laws.txt").assertRefused("has no definition");
     }
 }
