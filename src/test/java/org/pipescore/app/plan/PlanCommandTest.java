@@ -76,6 +76,7 @@ class PlanCommandTest {
 
     @Test
     void refusesWhatCannotBeSimulated() {
+        plan().assertRefused("give --uncertainty flow=1%");
         plan("--uncertainty", "head-loss=1m").assertRefused("over half of the least value");
         plan("--uncertainty", "flow=1%", "--readings", "2").assertRefused("--readings", "from 3");
         plan("--uncertainty", "flow=1").assertRefused("--uncertainty", "has no unit");
