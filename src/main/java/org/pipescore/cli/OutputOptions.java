@@ -47,7 +47,7 @@ public record OutputOptions(
         @Input(
                 name = "export",
                 label = "FILE",
-                help = "Also write the tables as .xlsx, .tex, .csv, .md or .json. Repeats.")
+                help = "Also write the tables as .xlsx, .tex, .csv, .md or .json. Repeatable.")
         List<String> exports,
 
         @Input(label = "N", initial = "1", help = "Seed of any random draws (default: 1).")

@@ -59,7 +59,7 @@ final class InchSizes {
                         (1 - MILL_TOLERANCE) * row[wall],
                         (1 + MILL_TOLERANCE) * row[wall],
                         Provenance.UNCONFIRMED,
-                        "steel, with the least wall of PVC as its nominal wall, give or take 12.5 %")
+                        "steel, with the minimum wall of PVC as its nominal wall, ± 12.5 %")
                 : new CatalogueSize(
                         name, material, row[1], row[2], row[wall], row[wall + 1], Provenance.SOURCED, SCHEDULE_SOURCE);
     }

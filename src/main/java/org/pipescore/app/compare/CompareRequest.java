@@ -77,7 +77,7 @@ public record CompareRequest(
                 || !Form.given(conduit).isEmpty()
                 || quantity != null
                 || !formulas.chosen(session.workspace()).isEmpty()) {
-            throw new InputException("a FILE holds its own values, so it takes no grid, formula, wall, fluid or "
+            throw new InputException("a FILE has its own values, so it takes no grid, formula, wall, fluid or "
                     + Setting.OF + ". Choose its columns with " + Setting.VALUES + ".");
         }
         DataTable table = tableOptions.read(source, session);

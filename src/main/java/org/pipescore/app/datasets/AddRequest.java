@@ -50,7 +50,7 @@ public record AddRequest(
         @Input(label = "LIST", help = StudyOptions.UNCERTAINTY_HELP)
         List<String> uncertainty,
 
-        @Input(name = "doubt", label = "TEXT", help = "What a user of the data should know. May be repeated.")
+        @Input(name = "doubt", label = "TEXT", help = "What a user of the data should know. Repeatable.")
         List<String> doubts,
 
         @Input(help = "Keep it out of the league table.") boolean doubtful,

@@ -102,7 +102,7 @@ public final class AdditionView {
         String basis = change.before()
                 .map(before -> "the stored readings alone supported "
                         + Objects.requireNonNullElse(Recommendation.of(before).label(), "no formula"))
-                .orElse("these readings stand alone");
+                .orElse("there are no other readings");
         return subject + ", " + basis + ". " + ScoreVerdict.of(change.after(), Recommendation.of(change.after()));
     }
 }

@@ -153,7 +153,7 @@ public final class DatasetRequests {
         return Document.builder("Template for " + Words.id(template) + " measurements")
                 .field("file", file)
                 .table(table.build())
-                .verdict("Wrote " + file + ". Fill in one reading a row, then run: pipescore score "
+                .verdict("Wrote " + file + ". Fill in one reading per row, then run: pipescore score "
                         + Words.forShell(file))
                 .build();
     }

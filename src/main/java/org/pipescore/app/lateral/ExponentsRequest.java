@@ -50,7 +50,7 @@ public record ExponentsRequest(
                 .significant("velocity_coefficient", "V at D = J = 1", 4, law -> law.velocityCoefficient())
                 .details("velocity_form_coefficient", "velocity_form_exponent", "conveyance", "velocity_coefficient")
                 .note(
-                        "m is the exponent for Christiansen's F, and b that for pipes in series. They hold everywhere only for a power law.");
+                        "m is the exponent for Christiansen's F, and b that for pipes in series. They are constant only for a power law.");
         List<Fact> facts = List.of(new Fact(
                 "Near",
                 DesignParts.flow(flow) + " in an inner diameter of " + DesignParts.millimetres(bore) + ": Re = "

@@ -105,9 +105,9 @@ public final class OutletFactorView {
                 all, Comparator.comparingDouble(factor -> Math.abs(factor.errorOf(Approximation.CHRISTIANSEN))));
         String error = Numbers.fixed(100 * Math.abs(worst.errorOf(Approximation.CHRISTIANSEN)), 3) + " %";
         return all.size() == 1
-                ? "F is " + Numbers.fixed(worst.exact(), 4) + ", and Christiansen's approximation is off by " + error
-                        + "."
-                : "Christiansen's approximation is off by at most " + error + " here, at n = " + outlets(worst)
+                ? "F is " + Numbers.fixed(worst.exact(), 4) + ", and Christiansen's approximation has an error of "
+                        + error + "."
+                : "Christiansen's approximation has an error of at most " + error + " here, at n = " + outlets(worst)
                         + " and " + name(worst) + ".";
     }
 

@@ -26,7 +26,7 @@ import org.pipescore.units.Dimension;
 
 /** Friction, minor and elevation losses in a table of links, and sizing by velocity. */
 public record NetworkRequest(
-        @Input(positional = true, required = true, label = "FILE", help = "A table with one link a row.")
+        @Input(positional = true, required = true, label = "FILE", help = "A table with one link per row.")
         DataSource file,
 
         @Input(label = "VELOCITY", help = "Size every link for this velocity, in place of the file's inner diameters.")

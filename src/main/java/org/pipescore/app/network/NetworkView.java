@@ -183,7 +183,7 @@ public final class NetworkView {
     private static ResultTable stated(Network network, List<Link> stated) {
         ResultTable.Builder table = ResultTable.builder(
                 "stated",
-                "Stated friction against the least that is possible",
+                "Stated friction compared with the minimum possible",
                 LINK,
                 Column.decimals("stated_loss_m", "Stated (m)", 3),
                 Column.decimals("smooth_loss_m", "Smooth pipe (m)", 3),

@@ -96,14 +96,14 @@ public record ConduitOptions(
         List<Warning> warnings = new ArrayList<>();
         if (temperatureAssumed()) {
             warnings.add(WarningCode.ASSUMED_TEMPERATURE.warning(
-                    "No temperature was given, so the water is taken at 20 C."));
+                    "No temperature was given, so the water is assumed to be at 20 C."));
         }
         if (roughnessMatters && fluid.roughness() == null) {
             Wall wall = wall();
             boolean worn = wall.condition() == Condition.USED || wall.condition() == Condition.SEMI_NEW;
             if (fluid.material() == null) {
                 warnings.add(WarningCode.ASSUMED_SMOOTH.warning("Neither " + Setting.MATERIAL + " nor "
-                        + Setting.ROUGHNESS + " was given, so the wall is taken as smooth."));
+                        + Setting.ROUGHNESS + " was given, so the wall is assumed to be smooth."));
             } else if (worn && !Roughness.HANDBOOK.ages(wall.material())) {
                 warnings.add(WarningCode.ASSUMED_NEW.warning("The handbook has no roughness for " + wall.label()
                         + ", so that of new pipe is taken. Give " + Setting.ROUGHNESS + " if you know it."));

@@ -29,13 +29,13 @@ public record FieldOptions(
                 help = "One reach of a main, in place of --length and --diameter. Repeat it in the direction of flow.")
         List<String> reaches,
 
-        @Input(label = "FILE", help = "Another logger's file, joined on time. May be repeated.")
+        @Input(label = "FILE", help = "Another logger's file, joined on time. Repeatable.")
         List<String> with,
 
         @Input(
                 label = "NAME=QUANTITY:UNIT",
                 help =
-                        "What a logger's channel, or a file of one sensor, holds: 'Hill inlet=downstream:m'. May be repeated.")
+                        "What a logger's channel, or a file of one sensor, contains: 'Hill inlet=downstream:m'. Repeatable.")
         List<String> series,
 
         @Input(

@@ -28,10 +28,10 @@ public record FormulaOptions(
         @Input(
                 name = "define",
                 label = "LAW",
-                help = "Your own law for f, J, V or Q, such as 'mine: f = a / Re^b; a=0.3, b=0.25'. Repeatable.")
+                help = "Your own formula for f, J, V or Q, such as 'mine: f = a / Re^b; a=0.3, b=0.25'. Repeatable.")
         List<String> definitions,
 
-        @Input(name = "definitions", label = "FILE", help = "A file of such laws, one a line. Repeatable.")
+        @Input(name = "definitions", label = "FILE", help = "A file of such formulas, one per line. Repeatable.")
         List<String> files,
 
         List<Candidate> supplied) {

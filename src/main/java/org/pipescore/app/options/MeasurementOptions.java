@@ -42,13 +42,13 @@ public record MeasurementOptions(
         @Input(
                 name = "column",
                 label = "HEADER=QUANTITY[:UNIT][*FACTOR]",
-                help = "What a column holds: 'Q=flow:L/s', 'f=fanning-f', 'T=ignore'. May be repeated.")
+                help = "What a column contains: 'Q=flow:L/s', 'f=fanning-f', 'T=ignore'. Repeatable.")
         List<String> columns,
 
         @Input(
                 label = "'QUANTITY:UNIT = EXPRESSION'",
                 help =
-                        "A quantity calculated from columns: 'flow:L/s = 0.42*sqrt(`Drop (kPa)`)'. mean(a, b, c) averages repeats. May be repeated.")
+                        "A quantity calculated from columns: 'flow:L/s = 0.42*sqrt(`Drop (kPa)`)'. mean(a, b, c) averages repeats. Repeatable.")
         List<String> derive,
 
         FieldOptions field) {

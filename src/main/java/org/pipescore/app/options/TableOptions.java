@@ -14,7 +14,7 @@ public record TableOptions(
         @Input(
                 label = "COLUMN=VALUE",
                 help =
-                        "Keep only the rows that meet this condition; also != < <= > >=, and arithmetic on columns. May be repeated.")
+                        "Keep only the rows that meet this condition; also != < <= > >=, and arithmetic on columns. Repeatable.")
         List<String> where,
 
         @Input(label = "NAME", help = "The sheet of a workbook to read.") @Nullable

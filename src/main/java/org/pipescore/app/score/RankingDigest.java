@@ -80,7 +80,7 @@ public final class RankingDigest {
                                         .anyMatch(group -> group.colebrook().isPresent())),
                         Column.integer("tied", "Tied with best"))
                 .audience(ResultTable.Audience.TERMINAL)
-                .note(Setting.TABLE.with("groups") + " gives each ranking whole.");
+                .note(Setting.TABLE.with("groups") + " gives each full ranking.");
         for (Ranking group : groups) {
             if (!group.entries().isEmpty()) {
                 Recommendation advice = Recommendation.of(group);

@@ -74,7 +74,7 @@ public record ScoreRequest(
                 .findFirst()
                 .ifPresent(one -> {
                     throw new InputException(Words.quote(one.name())
-                            + " is given twice, which would count its readings double. Give it once.");
+                            + " is given twice, which would count its readings twice. Give it once.");
                 });
         List<Dataset> datasets = measurements.load(data, session, by);
 

@@ -51,7 +51,7 @@ public final class ScoreVerdict {
             case TOO_FEW_READINGS -> "none: too few readings";
             case TRANSITIONAL -> "none: transitional";
             case LOSS_TOO_SMALL -> "none: loss too small";
-            case LEVEL_OFF -> "none: level is off";
+            case LEVEL_OFF -> "none: wrong level";
             case NONE_QUALIFIES -> "none qualifies";
             case NOTHING_FITS -> "none fits";
         };

@@ -69,7 +69,7 @@ public record CommercialSizesRequest(
                 .details("source");
         return Document.builder("Commercial pipe sizes")
                 .table(table.note(
-                                "Walls come from suppliers' tables, not from ISO 4427 or EN 1452 themselves. Check the maker's before you order.")
+                                "Walls come from suppliers' tables, not from ISO 4427 or EN 1452 themselves. Check the manufacturer's before you order.")
                         .build())
                 .build();
     }

@@ -54,7 +54,7 @@ public record SolveRequest(
             assumptions.addAll(fluid.warnings(roughnessMatters));
         } else if (roughnessMatters && knowns.relativeRoughness() == null) {
             assumptions.add(WarningCode.ASSUMED_SMOOTH.warning(
-                    "No " + Setting.RELATIVE_ROUGHNESS + " was given, so the wall is taken as smooth."));
+                    "No " + Setting.RELATIVE_ROUGHNESS + " was given, so the wall is assumed to be smooth."));
         }
         return SolveView.of(Solver.solve(problem, candidates), facts, assumptions);
     }

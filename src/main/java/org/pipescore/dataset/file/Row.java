@@ -149,7 +149,7 @@ public final class Row {
         }
         if (size == Limits.COLUMNS) {
             throw new InputException("line " + line + " has more than " + Limits.COLUMNS
-                    + " columns, which is the limit. Keep one reading a row, and only the columns you need.");
+                    + " columns, which is the limit. Keep one reading per row, and only the columns you need.");
         }
         if (size == ends.length) {
             ends = Arrays.copyOf(ends, 2 * size);

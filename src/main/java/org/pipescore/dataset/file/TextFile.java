@@ -42,7 +42,7 @@ final class TextFile {
         firstLines = text.lines().toList();
         if (firstLines.stream()
                 .anyMatch(line -> line.length() >= start.length - 4 && line.length() > LONGEST_LINE / 8)) {
-            throw new InputException("its first line is too long for a table. Give a file with one reading a line.");
+            throw new InputException("its first line is too long for a table. Give a file with one reading per line.");
         }
     }
 
@@ -84,8 +84,8 @@ final class TextFile {
                     going[0] = visitor.visit(++number, line.toString());
                     line.setLength(0);
                 } else if (next != '\n' && line.append((char) next).length() > LONGEST_LINE) {
-                    throw new InputException(
-                            "line " + (number + 1) + " is too long for a table. Give a file with one reading a line.");
+                    throw new InputException("line " + (number + 1)
+                            + " is too long for a table. Give a file with one reading per line.");
                 }
             }
         });

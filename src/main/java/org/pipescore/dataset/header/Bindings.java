@@ -186,7 +186,7 @@ public final class Bindings {
             return binding.tentative()
                     ? Optional.empty()
                     : Optional.of(binding.withProblem(
-                            "is named as the " + binding.role().noun() + ", but holds text and no numbers."));
+                            "is named as the " + binding.role().noun() + ", but has text and no numbers."));
         }
         if (!table.isUnfilled(binding.header())) {
             return Optional.of(withUnitsChecked(binding, table));

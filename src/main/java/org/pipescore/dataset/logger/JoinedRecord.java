@@ -126,7 +126,7 @@ public record JoinedRecord(DataTable table, List<ColumnRule> rules, List<Fact> f
                 if (other != null) {
                     throw new InputException(other + " and " + file.table.name() + " both have "
                             + Words.quote(track.meaning().header())
-                            + ". If they are two sensors, say what each file holds, as in "
+                            + ". If they are two sensors, say what each file contains, as in "
                             + Setting.SERIES.with(file.table.name() + "=downstream:bar")
                             + ". If they are two periods of one sensor, put them in one file.");
                 }

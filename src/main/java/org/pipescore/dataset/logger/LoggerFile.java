@@ -289,13 +289,13 @@ final class LoggerFile {
                                                     .map(rule -> Words.quote(rule.header()))
                                                     .toList(),
                                             4) + "." + hint)
-                    + " Say what each one that you need holds, with "
+                    + " Say what each one that you need contains, with "
                     + Setting.SERIES.with(channels.get(0) + "=QUANTITY:UNIT") + "." + meanings);
         }
         return refusal("no column is known as a flow, a pressure or a loss. Its columns are "
                 + DataTable.listed(table.headers()) + ". Say what "
                 + (form.isPresent()
-                        ? "the file holds, with " + Setting.SERIES.with(table.name() + "=QUANTITY:UNIT")
+                        ? "the file contains, with " + Setting.SERIES.with(table.name() + "=QUANTITY:UNIT")
                         : "one holds, with " + Setting.COLUMN.with("HEADER=QUANTITY:UNIT"))
                 + "." + meanings);
     }

@@ -260,7 +260,7 @@ public final class MeasurementReader {
     }
 
     private static InputException noReadings(DataTable table) {
-        return new InputException(table.name() + ": it has a header but no readings. Add one reading a row.");
+        return new InputException(table.name() + ": it has a header but no readings. Add one reading per row.");
     }
 
     private static boolean isBuiltIn(String by) {

@@ -195,7 +195,7 @@ final class MissingInput {
                 .orElseGet(() -> "columns "
                         + DataTable.listed(doubts.stream().map(Binding::header).toList())
                         + " have no unit, and a unit is never guessed. Put units in the header, or say what each column "
-                        + "you need holds, with its true unit: "
+                        + "you need contains, with its true unit: "
                         + doubts.stream()
                                 .map(binding -> ColumnRule.option(binding.header(), binding.role()))
                                 .collect(Collectors.joining(" ")));

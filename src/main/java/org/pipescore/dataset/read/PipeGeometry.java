@@ -135,7 +135,7 @@ final class PipeGeometry {
         if (value < 0 || value >= diameter.at(row) / 2) {
             throw cells.refusal(
                     row,
-                    "the roughness comes to " + Numbers.significant(value / diameter.at(row), 3)
+                    "the roughness is " + Numbers.significant(value / diameter.at(row), 3)
                             + " times the inner diameter. It must be zero or more, and less than half the inner diameter: check both, and their units.");
         }
         return value;

@@ -29,7 +29,7 @@ record Layout(List<String> headers, List<Row> headerRows, int firstRow) {
     static Layout of(FirstRows head, TableSettings settings) {
         List<Row> rows = head.rows();
         if (rows.isEmpty()) {
-            throw new InputException("the file is empty. It needs a header and one reading a row.");
+            throw new InputException("the file is empty. It needs a header and one reading per row.");
         }
         if (settings.headerLine().isPresent()) {
             return given(rows, settings.headerLine().getAsInt());

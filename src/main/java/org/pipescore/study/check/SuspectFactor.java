@@ -91,7 +91,7 @@ final class SuspectFactor {
                 causes.add("a wrong unit of flow, loss, diameter or length");
             }
             if (ratio > 1 && ratio < 12) {
-                causes.add("a wall far rougher than was taken (" + Setting.ROUGHNESS + ")");
+                causes.add("a wall much rougher than assumed (" + Setting.ROUGHNESS + ")");
             }
         }
         if (causes.isEmpty()) {

@@ -56,9 +56,10 @@ public final class FormulaFitting {
         Dataset dataset = select(whole, settings);
         Measurements data = dataset.measurements();
         if (Selection.regimes(data).equals(List.of(Regime.LAMINAR))) {
-            throw new InputException(dataset.name() + ": these readings are laminar, so the wall plays no part and they"
-                    + " give no roughness, C or n. Use " + Wording.command("score")
-                    + " to compare them with f = 64/Re.");
+            throw new InputException(
+                    dataset.name() + ": these readings are laminar, so the roughness has no effect and they"
+                            + " give no roughness, C or n. Use " + Wording.command("score")
+                            + " to compare them with f = 64/Re.");
         }
         List<String> ids = switch (data.kind()) {
             case PIPE, REDUCED -> List.of(Formula.COLEBROOK, "hazen-williams", "manning");

@@ -200,7 +200,7 @@ public final class Planner {
         least.forEach((source, value) -> {
             if (rig.background().uncertainty().relative(source, value) > COARSEST) {
                 throw new InputException("the uncertainty of " + Words.id(source)
-                        + " is over half of the least value to be read (" + Numbers.significant(value, 3)
+                        + " is over half of the smallest value to be read (" + Numbers.significant(value, 3)
                         + " in SI). Raise the lowest flow, lengthen the pipe or use a finer instrument.");
             }
         });

@@ -77,7 +77,7 @@ class PlanCommandTest {
     @Test
     void refusesWhatCannotBeSimulated() {
         plan().assertRefused("give --uncertainty flow=1%");
-        plan("--uncertainty", "head-loss=1m").assertRefused("over half of the least value");
+        plan("--uncertainty", "head-loss=1m").assertRefused("over half of the smallest value");
         plan("--uncertainty", "flow=1%", "--readings", "2").assertRefused("--readings", "from 3");
         plan("--uncertainty", "flow=1").assertRefused("--uncertainty", "has no unit");
         plan("--uncertainty", "flow=1%", "--formula", "colebrook").assertRefused("no formula to compare with");

@@ -132,7 +132,7 @@ class TwoGaugesTest {
     void gaugesAtUnknownLevelsAreSaidToBeTakenAsLevel() {
         square("flow_l_s,p1_kpa,p2_kpa", q -> q + ",200," + (200 - q * q / 10.0), 10, 15, 20, 25);
         assertThat(files.json("fit t.csv" + SQUARE).text("verdict"))
-                .contains("only if the two gauges are at one level");
+                .contains("only if the two gauges are at the same elevation");
         assertThat(files.json("fit t.csv --rise 0m" + SQUARE).warningCodes()).doesNotContain("assumed-level");
     }
 

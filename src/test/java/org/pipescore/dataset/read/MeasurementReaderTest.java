@@ -128,7 +128,7 @@ class MeasurementReaderTest {
             flow_l_s,head_loss_m,diameter_mm~2,0.25,56     | --diameter 50 mm contradicts 'diameter_mm', which gives 56 mm
             flow_l_s,head_loss_m,material~2,0.25,copper    | --material pvc contradicts
             flow_l_s,head_loss_m,Temperature~2,0.25,68     | never guessed
-            flow_l_s,head_loss_m,roughness_mm~2,0.25,60    | line 2: the roughness comes to 1.2 times the inner diameter
+            flow_l_s,head_loss_m,roughness_mm~2,0.25,60    | line 2: the roughness is 1.2 times the inner diameter
             flow_l_s,head_loss_m,material~2,0.25,coper     | line 2: unknown material 'coper'
             flow_l_s,p1_kpa,p2_kpa,z1_m~2,9,7,1            | only one tap has an elevation
             flow_l_s,head_loss_m~2,-0.25                   | opposite signs
