@@ -90,7 +90,7 @@ public final class LeagueView {
                 .text("formula", "Formula", Ranking.Entry::label)
                 .column(RankingTable.column(Metric.LOG_RMSE), entry -> Metric.LOG_RMSE.of(entry.score()))
                 .column(RankingTable.column(Metric.BIAS), entry -> Metric.BIAS.of(entry.score()))
-                .integer("rank_interval", "Could rank", RankingTable::ranks)
+                .integer("rank_interval", "Possible ranks", RankingTable::ranks)
                 .text("tied_with_best", "Tied with best", RankingTable::tied)
                 .integer("out_of_range", "Out of range", entry -> entry.score().outOfRange())
                 .text("provenance", "Provenance", ranking::provenance)

@@ -43,7 +43,7 @@ public final class RankingTable {
         boolean inMetres = ranking.observable() == Observable.HEAD_LOSS;
         table.text("formula", "Formula", Ranking.Entry::label)
                 .integer("rank", "Rank", Ranking.Entry::rank)
-                .integer("rank_interval", "Could rank", RankingTable::ranks)
+                .integer("rank_interval", "Possible ranks", RankingTable::ranks)
                 .text("tied_with_best", "Tied with best", RankingTable::tied);
         List.of(Metric.LOG_RMSE, Metric.BIAS).forEach(metric);
         table.decimals(
