@@ -53,7 +53,8 @@ public record AddRequest(
         @Input(name = "doubt", label = "TEXT", help = "What a user of the data should know. Repeatable.")
         List<String> doubts,
 
-        @Input(help = "Keep it out of the league table.") boolean doubtful,
+        @Input(help = "Rank it separately in the league table.")
+        boolean doubtful,
 
         @Input(help = "Store it even if a dataset has the same readings.")
         boolean allowDuplicates,
