@@ -31,7 +31,7 @@
     <!-- Long simulations run only with -Psimulations. -->
     <excludedGroups>simulation</excludedGroups>
     <!-- The other tests are too short to repay Java's optimising compiler. -->
-    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <test.compiler>1</test.compiler>
   </properties>
 
   <dependencyManagement>
@@ -295,7 +295,8 @@
         <version>3.5.3</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC ${test.compiler}</argLine>
+          <!-- As in .mvn/jvm.config, this picks the serial collector, which is quicker here, unless the user names another. -->
+          <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine -XX:TieredStopAtLevel=${test.compiler}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -375,7 +376,7 @@
       <properties>
         <groups>simulation</groups>
         <excludedGroups/>
-        <test.compiler/>
+        <test.compiler>4</test.compiler>
       </properties>
     </profile>
     <profile>
