@@ -119,7 +119,7 @@ public final class AgeingView {
                 .column(DesignParts.FORMULA, each -> each.friction().label())
                 .decimals("aged_diameter_m", "Aged diameter (m)", 4, each -> each.agedBore())
                 .decimals("head_ratio", "Head x", 3, each -> each.headRatio())
-                .decimals("larger_diameter_m", "Or lay (m)", 4, each -> each.largerBore())
+                .decimals("larger_diameter_m", "Or diameter (m)", 4, each -> each.largerBore())
                 .note(
                         "The decline is taken as a reduction of the inner diameter at a fixed head. To compensate, multiply the friction head, or increase the diameter by the amount lost.")
                 .build();

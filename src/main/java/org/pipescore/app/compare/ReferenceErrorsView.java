@@ -32,7 +32,7 @@ public final class ReferenceErrorsView {
                 .verdict(best.series().name() + (departures.ranking().size() > 1 ? " is closest: it" : "")
                         + " stays within "
                         + Numbers.significant(best.maxPct(), 3) + " % of " + reference
-                        + (best.maxPct() == 0 ? "" : ", and is furthest off at " + tables.place(best.worst()))
+                        + (best.maxPct() == 0 ? "" : ", and differs most at " + tables.place(best.worst()))
                         + ". Closeness to another formula is not accuracy against measurements.")
                 .charts(() -> CompareCharts.of(departures));
         if (cellTables) {

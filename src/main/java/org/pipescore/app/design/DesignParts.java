@@ -76,7 +76,7 @@ public final class DesignParts {
         String high = show.apply(value.applyAsDouble(most));
         return low.equals(high)
                 ? " The choice of formula does not move it."
-                : " The choice of formula moves it from " + low + " ("
+                : " Depending on the formula, it ranges from " + low + " ("
                         + by.apply(least).label() + ") to " + high + " ("
                         + by.apply(most).label() + ").";
     }

@@ -46,11 +46,11 @@ final class ClearanceView {
 
     static String sentence(Clearance clearance, Rig rig) {
         double highest = rig.flows().high();
-        String needed = "The gauges give a loss to " + metres(clearance.error()) + ", so it must reach "
+        String needed = "The gauges' uncertainty is " + metres(clearance.error()) + ", so the loss must reach "
                 + metres(clearance.lossNeeded());
         String flow = Numbers.significant(THOUSAND * clearance.flowNeeded(rig.length()), 3) + " L/s";
         return clearance.lengthNeeded(highest) <= rig.length()
-                ? needed + ", which it does in " + metres(rig.length()) + " from " + flow + " up."
+                ? needed + ". Over " + metres(rig.length()) + ", that needs a flow of at least " + flow + "."
                 : needed + ", and this test does not reach it: use " + metres(clearance.lengthNeeded(highest))
                         + " of pipe at " + Numbers.brief(THOUSAND * highest) + " L/s, or " + flow + " in these "
                         + metres(rig.length()) + ".";

@@ -79,9 +79,9 @@ public final class BudgetView {
                     Source source = line.source().orElseThrow();
                     String action = source == Source.METER || source == Source.GAUGE || source == Source.ZERO
                             ? "check the " + line.noun()
-                            : "measure the " + line.noun() + (line.declared() ? " better" : "");
+                            : "measure the " + line.noun() + (line.declared() ? " more accurately" : "");
                     return line.declared()
-                            ? action + ", now known to " + size(line)
+                            ? action + ", whose uncertainty is now " + size(line)
                             : action + " and give its " + Setting.UNCERTAINTY + ", now assumed to be " + size(line);
                 })
                 .orElse("take more readings, over a wider range of flows");

@@ -85,7 +85,7 @@ public record SeriesDesignRequest(
                         .map(SeriesDesign::friction)))
                 .table(pipes(designs))
                 .table(designs(designs, head))
-                .verdict("By " + first.friction().label() + " lay "
+                .verdict("By " + first.friction().label() + " the cheapest sizes are "
                         + Words.list(first.sizes().stream().map(PipeSize::name).toList(), 8) + " mm, at a cost of "
                         + Numbers.significant(first.cost(first.laid()), 6) + "."
                         + DesignParts.spread(

@@ -102,7 +102,7 @@ class PlanCommandTest {
         assertThat(Cli.typed(Path.of(""), plan + "10bar:0.25% --format json")
                         .json()
                         .text("verdict"))
-                .endsWith("in 450 m from 7.49 L/s up.");
+                .endsWith("Over 450 m, that needs a flow of at least 7.49 L/s.");
         Cli.typed(Path.of(""), plan + "10bar").assertRefused("10bar:0.25%");
     }
 }
