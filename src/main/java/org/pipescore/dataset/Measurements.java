@@ -72,6 +72,7 @@ public record Measurements(
     }
 
     public double reynolds(int row) {
+        // Not through conduit(row), which would build a record for every reading.
         return velocity.get(row) * diameter.get(row) / viscosity.get(row);
     }
 
@@ -317,7 +318,7 @@ public record Measurements(
         }
     }
 
-    /** The least and the greatest of something over the readings. */
+    /** The least and the greatest of something over the readings, where it is finite. */
     public Interval range(IntToDoubleFunction value) {
         return Interval.spanning(size, value);
     }

@@ -34,17 +34,13 @@ public final class Selection {
         }
         int[] counts = counts(data);
         Regime regime = choice == RegimeChoice.AUTO ? usual(counts) : Regime.valueOf(choice.name());
-        if (regime == Regime.TURBULENT
-                && counts[regime.ordinal()] == data.size()
-                && dataset.setAside().isEmpty()) {
-            return dataset;
-        }
         if (counts[regime.ordinal()] == 0) {
             throw new InputException(dataset.name() + ": none of its readings is " + Words.id(regime) + ". Use "
                     + Setting.REGIME.with(Words.id(usual(counts))) + " or " + Setting.REGIME.with("all") + ".");
         }
+        boolean mixed = counts[regime.ordinal()] < data.size();
         List<SetAside> setAside = new ArrayList<>(dataset.setAside());
-        for (int row = 0; row < data.size() && setAside.size() < MOST_LISTED; row++) {
+        for (int row = 0; mixed && row < data.size() && setAside.size() < MOST_LISTED; row++) {
             Regime own = Regime.of(data.reynolds(row));
             if (own != regime) {
                 setAside.add(data.setAside(
@@ -69,7 +65,7 @@ public final class Selection {
                                             + Setting.REGIME.with("turbulent") + "."
                                             + check));
         }
-        Measurements chosen = data.filter(row -> Regime.of(data.reynolds(row)) == regime);
+        Measurements chosen = mixed ? data.filter(row -> Regime.of(data.reynolds(row)) == regime) : data;
         return new Dataset(
                 dataset.name(), chosen, dataset.rowsRead(), setAside, dataset.facts(), warnings, dataset.background());
     }

@@ -69,6 +69,7 @@ public record ScoreRequest(
         if (top < 1) {
             throw Setting.TOP.refusal("give 1 or more, not " + top + ".");
         }
+        // One file is spared the comparison, since the first comparing of records delays a short run.
         data.stream()
                 .filter(one -> data.size() > 1 && one.supplied().isEmpty() && Collections.frequency(data, one) > 1)
                 .findFirst()

@@ -22,7 +22,6 @@ public final class Polynomials {
 
     /** With at most so many terms: fewer, if x takes too few values. */
     public Polynomials(double[] x, int most) {
-
         mean = StatUtils.mean(x);
         sd = Math.sqrt(StatUtils.populationVariance(x));
         skewness = moment(x, 3);

@@ -87,13 +87,13 @@ final class CrossValidator {
             boolean enough = fold.surface().size() - fold.heldOut().size()
                     >= free.names().size();
             Folds.Span span = bySurface && enough ? fold.surface() : folds.everything();
-            int others = span.size() - fold.heldOut().size();
+            Sample training =
+                    samples.of(new Folds.Fold(fold.heldOut(), span), () -> folds.training(span, fold, MOST_TRAINING));
+            int others = training.data.size();
             if (others < free.names().size()) {
                 throw new InputException("has " + Words.count(free.names().size(), "coefficient")
                         + " to fit, and holding readings out leaves only " + Words.count(others, "reading"));
             }
-            Sample training =
-                    samples.of(new Folds.Fold(fold.heldOut(), span), () -> folds.training(span, fold, MOST_TRAINING));
             // The search starts afresh: beginning at the fit to all readings would let the held-out ones in.
             byFold.add(whole.predictor(
                     solve(new FormulaModel(free, training, minorLosses)).values()));

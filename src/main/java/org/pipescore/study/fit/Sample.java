@@ -38,8 +38,6 @@ final class Sample {
 
     /** An even spread of at most so many. */
     Sample thinned(int most) {
-        return data.size() <= most
-                ? this
-                : thinned.computeIfAbsent(most, size -> with(data.select(Subsample.rows(data.size(), size))));
+        return thinned.computeIfAbsent(most, size -> with(data.select(Subsample.rows(data.size(), size))));
     }
 }

@@ -14,7 +14,6 @@ import org.pipescore.study.error.Exponents;
 
 /** One formula's errors, weighed by the uncertainties that were declared. Assumed ones play no part. */
 final class WeightedErrors {
-
     // Below this, p/o - 1 has too few digits to divide by, and a series takes its place.
     private static final double SMALL_ERROR = 1e-4;
 
