@@ -27,7 +27,7 @@ import picocli.CommandLine;
 
 /** Holds the two promises: what was released keeps working, and what it stored still opens. Add a folder for each release. */
 @ParameterizedClass
-@ValueSource(strings = "c816458")
+@ValueSource(strings = {"c816458", "933d3f4"})
 class PromisesTest {
     private final Path release;
 
@@ -105,18 +105,27 @@ class PromisesTest {
     }
 
     @Test
-    void aStoredDatasetOpensWhole() throws IOException {
-        Json then = new Cli(0, Files.readString(release.resolve("tube.json")), "").json();
-        Json now = Cli.runIn(folder, "datasets", "show", "tube", "--format", "json")
-                .json();
+    void everyStoredDatasetOpensWhole() throws IOException {
+        try (Stream<Path> files = Files.list(release)) {
+            assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".json")))
+                    .contains("tube.json")
+                    .allSatisfy(name -> opensWhole(name.replace(".json", "")));
+        }
+    }
+
+    private void opensWhole(String name) throws IOException {
+        Json then = new Cli(0, Files.readString(release.resolve(name + ".json")), "").json();
+        Json now =
+                Cli.runIn(folder, "datasets", "show", name, "--format", "json").json();
+
         assertThat(List.of("source", "licence", "doubts", "doubtful", "kind", "readings"))
                 .allSatisfy(key -> assertThat(now.get(key)).isEqualTo(then.get(key)));
         // The values are promised, but not the words around them.
         assertThat(now.get("facts").texts("text"))
+                .isNotEmpty()
                 .containsAll(then.get("facts").texts("text").stream()
                         .map(text -> text.replace("bore", "inner diameter"))
-                        .toList())
-                .contains("A tube of 13,84 mm, \"type L\"");
+                        .toList());
     }
 
     @Test
