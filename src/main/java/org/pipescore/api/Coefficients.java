@@ -40,12 +40,12 @@ public final class Coefficients extends Result {
     }
 
     private static Fitted fitted(Map<String, Object> row) {
-        Interval interval = (Interval) row.getOrDefault("ci", new Interval(Double.NaN, Double.NaN));
+        Interval interval = interval(row, "ci");
         return new Fitted(
                 String.valueOf(row.get("name")),
                 (String) row.getOrDefault("group", ""),
-                (Double) row.getOrDefault("value", Double.NaN),
-                (Double) row.getOrDefault("std_error", Double.NaN),
+                number(row, "value"),
+                number(row, "std_error"),
                 interval.low(),
                 interval.high());
     }

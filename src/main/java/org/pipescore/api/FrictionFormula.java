@@ -86,7 +86,7 @@ public final class FrictionFormula {
 
     private static FrictionFormula own(String name, Need need, Law law) {
         Origin origin = new Origin("", "", "a Java lambda", Provenance.USER, Set.of());
-        return new FrictionFormula(Candidate.of(
-                new Formula(name, Family.USER, "", List.of(), Set.of(need), List.of(), Set.of(), origin, "", law)));
+        return new FrictionFormula(
+                Candidate.of(new Formula(name, Family.USER, "", List.of(), Set.of(need), List.of(), origin, law)));
     }
 }

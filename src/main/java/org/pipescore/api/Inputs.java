@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pipescore.app.Form;
 import org.pipescore.app.Request;
@@ -15,6 +17,8 @@ import org.pipescore.io.Bundle;
 import org.pipescore.io.Progress;
 import org.pipescore.io.Workspace;
 import org.pipescore.text.Setting;
+import org.pipescore.text.Warning;
+import org.pipescore.text.WarningCode;
 import org.pipescore.text.Words;
 
 /** What a caller has said so far, by the names of a request's inputs. It is the library's way into the use cases. */
@@ -52,10 +56,26 @@ record Inputs(Map<String, Object> values) {
                     Optional.ofNullable((String) values.get("table")),
                     false,
                     document -> {});
-            Document document =
-                    LibraryWording.guard(() -> Form.fill(useCase, values).run(session));
+            Document document = LibraryWording.guard(
+                            () -> Form.fill(useCase, values).run(session))
+                    .warning(unused(useCase));
             return new Result.Parts(document.worded(LibraryWording.WORDS), RunRecord.of(List.of(), workspace));
         }
+    }
+
+    /** A study gathers the choices of both scoring and fitting, and neither takes them all. */
+    private List<Warning> unused(Class<? extends Request> useCase) {
+        Set<String> taken = Form.fields(useCase).stream().map(Form.Field::name).collect(Collectors.toSet());
+        return Stream.of(Setting.values())
+                .filter(setting -> values.containsKey(Words.id(setting))
+                        && !taken.contains(Words.id(setting))
+                        && setting != Setting.SEED
+                        && setting != Setting.TABLE)
+                .map(setting -> LibraryWording.WORDS.of(setting.toString()))
+                .distinct()
+                .map(name ->
+                        WarningCode.OPTION_UNUSED.warning(name + " does not apply to this result, and was not used."))
+                .toList();
     }
 
     Result.Parts run(Class<? extends Request> useCase) {

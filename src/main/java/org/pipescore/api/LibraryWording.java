@@ -58,7 +58,8 @@ enum LibraryWording implements Wording {
             case FORMULA -> "scoreOnly(...)";
             case DEFINE -> "FrictionFormula.define(...)";
             case AGAINST -> "Comparison.against(...)";
-            case TOP -> "toTable()";
+            case PATTERNS -> "withPatterns()";
+            case TOP, DETAILS -> "toTable()";
             default -> (Words.id(setting).replace('-', ' ') + " " + value).strip();
         };
     }

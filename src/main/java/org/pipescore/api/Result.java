@@ -15,6 +15,7 @@ import org.pipescore.format.JsonFormat;
 import org.pipescore.format.TextFormat;
 import org.pipescore.format.html.HtmlReport;
 import org.pipescore.format.html.RunRecord;
+import org.pipescore.stats.Interval;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -85,6 +86,14 @@ public abstract sealed class Result permits Scores, Coefficients, Comparison, Su
         Map<String, Object> cells = new LinkedHashMap<>();
         row.forEach((key, cell) -> cells.computeIfAbsent(key, unused -> cell));
         return cells;
+    }
+
+    static double number(Map<String, Object> row, String key) {
+        return ((Number) row.getOrDefault(key, Double.NaN)).doubleValue();
+    }
+
+    static Interval interval(Map<String, Object> row, String key) {
+        return (Interval) row.getOrDefault(key, new Interval(Double.NaN, Double.NaN));
     }
 
     static Map<String, Double> numbers(Map<String, Object> row, Predicate<String> wanted) {

@@ -85,7 +85,7 @@ public final class Study {
         return with(Setting.READINGS, true);
     }
 
-    /** A fit also gives the pipe's own loss at these flows in m3/s: the table {@code predictions}. */
+    /** Also gives the pipe's own loss at these flows in m3/s: {@link Scores#losses}, or a fit's table {@code predictions}. */
     public Study at(double... flows) {
         return with(
                 Setting.AT, Arrays.stream(flows).mapToObj(flow -> flow + "m3/s").toList());

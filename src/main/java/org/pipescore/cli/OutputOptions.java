@@ -29,7 +29,6 @@ import org.pipescore.io.AtomicFiles;
 import org.pipescore.io.InputFile;
 import org.pipescore.io.Progress;
 import org.pipescore.io.Workspace;
-import org.pipescore.text.Warning;
 import org.pipescore.text.Wording;
 import org.pipescore.text.Words;
 
@@ -91,9 +90,7 @@ public record OutputOptions(
                 format,
                 format == Format.CSV ? document.combined().map(document::only).orElse(document) : document);
         List<String> written = writeFiles(whole, document, arguments, workspace);
-        for (Warning warning : document.warnings()) {
-            err.print(TextFormat.wrap("warning: ", "[" + warning.code() + "] " + warning.message()));
-        }
+        err.print(TextFormat.warnings(document));
         err.flush();
         out.print(text);
         out.flush();

@@ -15,7 +15,12 @@ import org.pipescore.text.Fact;
  * @param density of the fluid; NaN if it is not known
  */
 public record Background(
-        Uncertainty uncertainty, boolean temperatureAssumed, Uncertainty typical, List<String> doubts, double density) {
+        Uncertainty uncertainty,
+        boolean temperatureAssumed,
+        Uncertainty typical,
+        List<String> doubts,
+        double density,
+        FileUnits units) {
     /** Of water at 20 C. */
     public Background(Uncertainty uncertainty, boolean temperatureAssumed, Uncertainty typical, List<String> doubts) {
         this(
@@ -23,18 +28,19 @@ public record Background(
                 temperatureAssumed,
                 typical,
                 doubts,
-                Water.at(Water.USUAL_TEMPERATURE).density());
+                Water.at(Water.USUAL_TEMPERATURE).density(),
+                FileUnits.USUAL);
     }
 
     public static final Background NONE = new Background(Uncertainty.NONE, false, Uncertainty.NONE, List.of());
 
     /** With these uncertainties in place of its own, wherever they name a source. */
     public Background declaring(Uncertainty more) {
-        return new Background(uncertainty.overriddenBy(more), temperatureAssumed, typical, doubts, density);
+        return new Background(uncertainty.overriddenBy(more), temperatureAssumed, typical, doubts, density, units);
     }
 
     public Background withDoubts(List<String> recorded) {
-        return new Background(uncertainty, temperatureAssumed, typical, recorded, density);
+        return new Background(uncertainty, temperatureAssumed, typical, recorded, density, units);
     }
 
     /** The recorded doubts as one line of a result, if there are any. */

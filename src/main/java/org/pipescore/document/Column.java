@@ -13,9 +13,19 @@ import org.pipescore.text.Numbers;
  * @param key its name in JSON and CSV, with the unit in it: {@code head_loss_m}
  * @param heading its name for people, with the unit: "Head loss (m)"
  * @param digits how far a number is rounded for people; JSON and CSV keep more
- * @param detail whether the terminal leaves it out
+ * @param prominence which formats give it
  */
-public record Column(String key, String heading, Style style, int digits, boolean detail) {
+public record Column(String key, String heading, Style style, int digits, Prominence prominence) {
+
+    /** Which formats give a column. */
+    public enum Prominence {
+        EVERYWHERE,
+        /** Not in the terminal. */
+        DETAIL,
+        /** Only in JSON, CSV and workbooks, since a reader could be misled by it. */
+        DATA
+    }
+
     /** How a cell is written for people. */
     public enum Style {
         TEXT,
@@ -24,7 +34,7 @@ public record Column(String key, String heading, Style style, int digits, boolea
     }
 
     public static Column text(String key, String heading) {
-        return new Column(key, heading, Style.TEXT, 6, false);
+        return new Column(key, heading, Style.TEXT, 6, Prominence.EVERYWHERE);
     }
 
     public static Column integer(String key, String heading) {
@@ -32,19 +42,28 @@ public record Column(String key, String heading, Style style, int digits, boolea
     }
 
     public static Column decimals(String key, String heading, int decimals) {
-        return new Column(key, heading, Style.DECIMALS, decimals, false);
+        return new Column(key, heading, Style.DECIMALS, decimals, Prominence.EVERYWHERE);
     }
 
     public static Column significant(String key, String heading, int digits) {
-        return new Column(key, heading, Style.SIGNIFICANT, digits, false);
+        return new Column(key, heading, Style.SIGNIFICANT, digits, Prominence.EVERYWHERE);
     }
 
     Column part(String name) {
-        return new Column(key + "_" + name, heading + ", " + name, style, digits, detail);
+        return new Column(key + "_" + name, heading + ", " + name, style, digits, prominence);
     }
 
     public Column asDetail() {
-        return new Column(key, heading, style, digits, true);
+        return prominence == Prominence.DATA ? this : in(Prominence.DETAIL);
+    }
+
+    public Column in(Prominence where) {
+        return new Column(key, heading, style, digits, where);
+    }
+
+    /** Whether the terminal leaves it out. */
+    public boolean detail() {
+        return prominence != Prominence.EVERYWHERE;
     }
 
     /** The same, but left out of the terminal unless it applies. */

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pipescore.InputException;
 import org.pipescore.text.Fact;
@@ -19,6 +22,7 @@ import org.pipescore.text.Words;
  * All that a command has to say. Every output format is made from this alone.
  *
  * @param verdict the answer in a plain sentence; may be empty
+ * @param answer the same as labelled lines, if it has several parts
  * @param fields the top-level keys of the JSON, with values as in a table's cells; each table joins them under its id,
  *     unless a field has that key
  * @param tables the first that is not for the terminal alone is the main one, which CSV gives
@@ -29,6 +33,7 @@ import org.pipescore.text.Words;
 public record Document(
         String title,
         String verdict,
+        List<Fact> answer,
         List<Fact> facts,
         List<Warning> warnings,
         Map<String, @Nullable Object> fields,
@@ -47,6 +52,11 @@ public record Document(
                 .toList();
     }
 
+    /** The same, as a report gives them: without the columns that are only for programs. */
+    public List<ResultTable> reportTables() {
+        return fullTables().stream().map(ResultTable::forReaders).toList();
+    }
+
     /** The table with this id; an {@link InputException} that lists the ids if there is none. */
     public ResultTable table(String id) {
         List<String> ids = fullTables().stream().map(ResultTable::id).toList();
@@ -60,7 +70,22 @@ public record Document(
     /** The same, narrowed to one table, which then shows in every format. */
     public Document only(String id) {
         var shown = List.of(table(id).named(id, table(id).title(), ResultTable.Audience.ALL));
-        return new Document(title, verdict, facts, warnings, fields, shown, charts, failed, Optional.empty());
+        return new Document(title, verdict, answer, facts, warnings, fields, shown, charts, failed, Optional.empty());
+    }
+
+    /** The same, with more warnings. */
+    public Document warning(List<Warning> more) {
+        return new Document(
+                title,
+                verdict,
+                answer,
+                facts,
+                Stream.concat(warnings.stream(), more.stream()).toList(),
+                fields,
+                tables,
+                charts,
+                failed,
+                combined);
     }
 
     /** With no charts, and only the tables that every format shows. */
@@ -68,7 +93,7 @@ public record Document(
         var shown = tables.stream()
                 .filter(table -> table.audience() == ResultTable.Audience.ALL)
                 .toList();
-        return new Document(title, verdict, facts, warnings, fields, shown, List::of, failed, Optional.empty());
+        return new Document(title, verdict, answer, facts, warnings, fields, shown, List::of, failed, Optional.empty());
     }
 
     /** With every mention of a setting or a command in one door's words. */
@@ -78,9 +103,8 @@ public record Document(
         return new Document(
                 title,
                 wording.of(verdict),
-                facts.stream()
-                        .map(fact -> new Fact(fact.label(), wording.of(fact.text())))
-                        .toList(),
+                worded(answer, wording),
+                worded(facts, wording),
                 warnings.stream()
                         .map(warning -> warning.code().warning(wording.of(warning.message())))
                         .toList(),
@@ -99,6 +123,21 @@ public record Document(
                 combined);
     }
 
+    private static List<Fact> worded(List<Fact> lines, Wording wording) {
+        return lines.stream()
+                .map(fact -> new Fact(fact.label(), wording.of(fact.text()), fact.detail()))
+                .toList();
+    }
+
+    /** Labelled lines as running text. The first label begins its sentence: "Use ...". */
+    public static String sentences(List<Fact> lines) {
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> lines.get(i).label()
+                        + (i == 0 ? " " : ": ")
+                        + lines.get(i).text())
+                .collect(Collectors.joining(" "));
+    }
+
     /** Gathers the parts of a document. */
     public static final class Builder {
         private final String title;
@@ -107,6 +146,7 @@ public record Document(
         private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         private final List<ResultTable> tables = new ArrayList<>();
         private String verdict = "";
+        private List<Fact> answer = List.of();
         private Supplier<List<Chart>> charts = List::of;
         private boolean failed;
         private Optional<String> combined = Optional.empty();
@@ -118,6 +158,11 @@ public record Document(
         public Builder verdict(String sentence) {
             verdict = sentence;
             return this;
+        }
+
+        public Builder verdict(List<Fact> lines) {
+            answer = List.copyOf(lines);
+            return verdict(sentences(lines));
         }
 
         public Builder fact(String label, String text) {
@@ -164,6 +209,7 @@ public record Document(
             return new Document(
                     title,
                     verdict,
+                    answer,
                     List.copyOf(facts),
                     List.copyOf(warnings),
                     Collections.unmodifiableMap(new LinkedHashMap<>(fields)),

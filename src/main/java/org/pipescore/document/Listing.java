@@ -69,7 +69,13 @@ public final class Listing<T> {
         return this;
     }
 
-    /** The same, unless they apply. */
+    /** Leaves these columns out of every report too. */
+    public Listing<T> dataOnly(String... keys) {
+        columns.replaceAll(column -> List.of(keys).contains(column.key()) ? column.in(Column.Prominence.DATA) : column);
+        return this;
+    }
+
+    /** Leaves these columns out of the terminal, unless they apply. */
     public Listing<T> shownIf(boolean apply, String... keys) {
         return apply ? this : details(keys);
     }

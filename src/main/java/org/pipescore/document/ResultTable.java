@@ -99,6 +99,22 @@ public record ResultTable(
         return new ResultTable(id, title, note, audience, flat.columns, flat.rows, moved);
     }
 
+    /** Without the columns that are only for programs. No table that has any has marks. */
+    ResultTable forReaders() {
+        var table = Listing.of(id, title, rows);
+        Listing.indices(columns.size())
+                .forEach(c -> table.columnIf(
+                        columns.get(c).prominence() != Column.Prominence.DATA, columns.get(c), row -> row.get(c)));
+        return table.width() == columns.size()
+                ? this
+                : table.note(note).audience(audience).build();
+    }
+
+    /** The same, in the terminal too if that is asked for. */
+    public ResultTable shownIf(boolean asked) {
+        return named(id, title, Audience.allIf(asked));
+    }
+
     public ResultTable named(String newId, String newTitle, Audience who) {
         return new ResultTable(newId, newTitle, note, who, columns, rows, marks);
     }

@@ -24,7 +24,7 @@ public final class LatexFormat {
     public static String render(Document document) {
         StringBuilder out = new StringBuilder("% " + TextFormat.printable(document.title()) + "\n");
         out.append("% Needs \\usepackage{array,booktabs,graphicx,longtable}\n");
-        List<String> tables = document.fullTables().stream()
+        List<String> tables = document.reportTables().stream()
                 .filter(table -> !table.rows().isEmpty())
                 .flatMap(LatexFormat::parts)
                 .toList();

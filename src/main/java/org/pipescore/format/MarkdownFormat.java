@@ -1,5 +1,6 @@
 package org.pipescore.format;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +15,9 @@ public final class MarkdownFormat {
 
     public static String render(Document document) {
         StringBuilder out = new StringBuilder("# " + escape(document.title()) + "\n");
-        if (!document.verdict().isEmpty()) {
+        if (!document.answer().isEmpty()) {
+            out.append(list(document.answer()));
+        } else if (!document.verdict().isEmpty()) {
             out.append("\n**").append(escape(document.verdict())).append("**\n");
         }
         for (Warning warning : document.warnings()) {
@@ -24,20 +27,22 @@ public final class MarkdownFormat {
                     .append(escape(warning.message()))
                     .append('\n');
         }
-        out.append(document.facts().isEmpty() ? "" : "\n");
-        for (Fact fact : document.facts()) {
-            out.append("- **")
-                    .append(escape(fact.label()))
-                    .append("**: ")
-                    .append(escape(fact.text()))
-                    .append('\n');
+        if (!document.facts().isEmpty()) {
+            out.append(document.answer().isEmpty() ? "" : "\n## What was read and assumed\n")
+                    .append(list(document.facts()));
         }
-        for (ResultTable table : document.fullTables()) {
+        for (ResultTable table : document.reportTables()) {
             if (!table.rows().isEmpty()) {
                 out.append("\n## ").append(escape(table.title())).append("\n\n").append(table(table));
             }
         }
         return out.toString();
+    }
+
+    private static String list(List<Fact> lines) {
+        return lines.stream()
+                .map(line -> "- **" + escape(line.label()) + "**: " + escape(line.text()) + "\n")
+                .collect(Collectors.joining("", "\n", ""));
     }
 
     /** One table and its note, without a heading. Marked cells are bold. */

@@ -1,7 +1,10 @@
 package org.pipescore.format;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pipescore.document.Column;
@@ -12,30 +15,71 @@ import org.pipescore.text.Fact;
 /** A document for the terminal: what was read, short aligned tables, and the verdict last, where the eye ends. */
 public final class TextFormat {
     private static final int WIDTH = 100;
+    private static final int SCREEN = 34;
+    private static final String CUT = " ...";
 
     private TextFormat() {}
 
     public static String render(Document document) {
-        StringBuilder out = new StringBuilder(printable(document.title())).append('\n');
-        int labels = document.facts().stream()
-                .mapToInt(fact -> fact.label().length())
-                .max()
-                .orElse(0);
-        for (Fact fact : document.facts()) {
-            out.append(wrap(
-                    "  " + printable(fact.label())
-                            + " ".repeat(labels - fact.label().length() + 2),
-                    fact.text()));
-        }
+        StringBuilder below = new StringBuilder();
         for (ResultTable table : document.tables()) {
             if (table.audience() != ResultTable.Audience.FILES && !table.rows().isEmpty()) {
-                out.append('\n').append(table(table));
+                below.append('\n').append(table(table));
             }
         }
         if (!document.verdict().isEmpty()) {
-            out.append('\n').append(wrap("", document.verdict()));
+            below.append('\n')
+                    .append(
+                            document.answer().isEmpty()
+                                    ? wrap("", document.verdict())
+                                    : String.join("", labelled("", document.answer())));
         }
-        return out.toString();
+        List<String> facts = labelled(
+                "  ", document.facts().stream().filter(fact -> !fact.detail()).toList());
+        // Only an answer that leaves details out has a way to ask for them.
+        if (facts.size() < document.facts().size()) {
+            shorten(facts, SCREEN - 1 - height(below.toString()), height(warnings(document)));
+        }
+        return printable(document.title()) + "\n" + String.join("", facts) + below;
+    }
+
+    /** They go to standard error, which shares the screen. */
+    public static String warnings(Document document) {
+        return document.warnings().stream()
+                .map(warning -> wrap("warning: ", "[" + warning.code() + "] " + warning.message()))
+                .collect(Collectors.joining());
+    }
+
+    /** Cuts the longest facts to a line each, if that can bring them within so many lines: with the warnings too, if it can. */
+    private static void shorten(List<String> facts, int room, int warnings) {
+        while (facts.size() <= room && height(String.join("", facts)) > Math.max(facts.size(), room - warnings)) {
+            String longest = Collections.max(
+                    facts, Comparator.comparingInt(TextFormat::height).thenComparingInt(String::length));
+            String line = longest.substring(0, longest.indexOf('\n'));
+            facts.set(
+                    facts.indexOf(longest),
+                    line.substring(
+                                    0,
+                                    line.length() + CUT.length() <= WIDTH
+                                            ? line.length()
+                                            : line.lastIndexOf(' ', WIDTH - CUT.length()))
+                            + CUT + "\n");
+        }
+    }
+
+    private static int height(String text) {
+        return (int) text.lines().count();
+    }
+
+    private static List<String> labelled(String indent, List<Fact> lines) {
+        int width = lines.stream().mapToInt(line -> line.label().length()).max().orElse(0);
+        return lines.stream()
+                .map(line -> wrap(
+                        indent
+                                + printable(line.label())
+                                + " ".repeat(width - line.label().length() + 2),
+                        line.text()))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** Text after a lead, folded at spaces with a hanging indent, and ended by a line break. */

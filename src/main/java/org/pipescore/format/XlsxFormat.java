@@ -68,6 +68,7 @@ public final class XlsxFormat {
         if (!document.verdict().isEmpty()) {
             about.row("Verdict", document.verdict());
         }
+        document.answer().forEach(line -> about.row(line.label(), line.text()));
         document.warnings().forEach(warning -> about.row("Warning (" + warning.code() + ")", warning.message()));
         document.facts().forEach(fact -> about.row(fact.label(), fact.text()));
         document.fullTables()

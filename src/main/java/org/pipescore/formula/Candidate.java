@@ -1,6 +1,8 @@
 package org.pipescore.formula;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,6 +43,11 @@ public record Candidate(String label, Formula formula, Map<String, Double> given
         return formula.family() == Family.USER || !label.equals(formula.id());
     }
 
+    /** In a sentence: the formula's name, with any values that the user gave. */
+    public String name() {
+        return formula.name() + (label.contains(":") ? " (" + label.substring(label.indexOf(':') + 1) + ")" : "");
+    }
+
     /** Whether its result depends on the wall's roughness: it uses one, and was not given its own. */
     public boolean takesWallRoughness() {
         return formula.needs().contains(Need.ROUGHNESS) && !given.containsKey(Formula.ROUGHNESS);
@@ -71,6 +78,13 @@ public record Candidate(String label, Formula formula, Map<String, Double> given
         return coefficients(wall).values().stream()
                 .map(Coefficient::provenance)
                 .reduce(formula.origin().provenance(), (a, b) -> a.compareTo(b) >= 0 ? a : b);
+    }
+
+    /** The same on several walls. A coefficient that was given or fitted does not make the formula the user's own. */
+    public Provenance provenance(List<Wall> walls) {
+        Provenance weakest =
+                Collections.max(walls.stream().map(this::provenance).toList());
+        return weakest == Provenance.USER ? formula.origin().provenance() : weakest;
     }
 
     /** Whether the wall is worn, and the formula has for it only the coefficients of a new one. */

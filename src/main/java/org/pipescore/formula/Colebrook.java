@@ -1,5 +1,7 @@
 package org.pipescore.formula;
 
+import org.pipescore.hydraulics.Regime;
+
 /**
  * The root of Colebrook's equation, with the constants 3.7 and 2.51, to the last digit or two of a double.
  *
@@ -38,6 +40,11 @@ public final class Colebrook {
             z = byNewton(a, b);
         }
         return LN10 * LN10 / 4 / (z * z);
+    }
+
+    /** The same, but 64/Re where the flow is laminar. */
+    public static double orLaminar(double reynolds, double relativeRoughness) {
+        return Regime.of(reynolds) == Regime.LAMINAR ? 64 / reynolds : darcy(reynolds, relativeRoughness);
     }
 
     /** With y = y0 exp(w), the equation is w + q (w^2/2 + w^3/6 + ...) = d. This is that series reversed. */

@@ -9,11 +9,14 @@ import org.pipescore.hydraulics.Material;
 /**
  * One entry of the catalogue, or a user's own.
  *
+ * @param name in a sentence, such as "Colebrook-White"
  * @param range empty when none is stated
  * @param materials what it was made for; empty when it is general
  */
 public record Formula(
         String id,
+        String name,
+        Purpose purpose,
         Family family,
         String equation,
         List<Parameter> parameters,
@@ -28,6 +31,24 @@ public record Formula(
 
     /** The id of the formula that others are measured against, and that stands for its approximations. */
     public static final String COLEBROOK = "colebrook";
+
+    /** A general formula that goes by its id, as a user's own does. */
+    public Formula(
+            String id,
+            Family family,
+            String equation,
+            List<Parameter> parameters,
+            Set<Need> needs,
+            List<Limit> range,
+            Origin origin,
+            Law law) {
+        this(id, id, Purpose.GENERAL, family, equation, parameters, needs, range, Set.of(), origin, "", law);
+    }
+
+    /** Whether it only imitates another law of the catalogue. */
+    public boolean isImitation() {
+        return family == Family.COLEBROOK_APPROXIMATION || purpose == Purpose.COPY;
+    }
 
     /** Whether it was made for this material or for any; empty if that depends on a material that is not stated. */
     public Optional<Boolean> madeFor(Material material) {

@@ -26,6 +26,11 @@ public enum Material {
         return this == PVC || this == HDPE || this == COPPER || this == GRP || this == SMOOTH || like().isPresent();
     }
 
+    /** Whether rust can make it many times rougher than it was. */
+    public boolean corrodes() {
+        return this == STEEL || this == GALVANISED || this == CAST_IRON || this == DUCTILE_IRON;
+    }
+
     /** The material whose coefficients stand in where a handbook has none for this one. */
     public Optional<Material> like() {
         return switch (this) {

@@ -2,11 +2,22 @@ package org.pipescore.stats;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** Tail areas and quantiles, taken directly so that a far tail is not rounded to zero. */
 public final class Tails {
+    /** The multiplier of a known standard error that gives a two-sided 95 % interval. */
+    public static final double Z95 = 1.959963984540054;
+
+    private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
+
+    // A normal tail beyond this is too small for a double.
+    private static final double FARTHEST_Z = 38;
+
     // A quantile takes a root search, and a ranking asks for the same one for every formula.
     private static final Map<Double, Double> T95 = new ConcurrentHashMap<>();
     private static final int MOST_REMEMBERED = 1000;
@@ -41,5 +52,32 @@ public final class Tails {
     public static double combinedFreedom(double estimated, double degreesOfFreedom, double known) {
         double growth = known == 0 ? 1 : (estimated + known) / estimated;
         return Math.max(1, Math.floor(Math.min(1e6, degreesOfFreedom * growth * growth)));
+    }
+
+    /**
+     * Half the width of a 95 % interval whose variance is an estimated part plus a known part. Each part has its own
+     * multiplier, so a known error can never narrow the interval, as it can by Satterthwaite's rule.
+     */
+    public static double reach(double estimated, double degreesOfFreedom, double known) {
+        double t = t95(degreesOfFreedom);
+        return Math.sqrt(t * t * estimated + Z95 * Z95 * known);
+    }
+
+    /** The two-sided level at which such an interval would just reach a value: 0.05 at {@link #reach}. */
+    public static double chance(double value, double estimated, double degreesOfFreedom, double known) {
+        double least = Math.abs(value) / Math.sqrt(estimated + known);
+        if (!(least > 1e-3) || estimated < 1e-12 * known) {
+            return 2 * NORMAL.survivalProbability(least);
+        }
+        var student = TDistribution.of(degreesOfFreedom);
+        UnivariateFunction excess = logT -> {
+            double t = Math.exp(logT);
+            double z = Math.min(FARTHEST_Z, NORMAL.inverseSurvivalProbability(student.survivalProbability(t)));
+            return Math.log((t * t * estimated + z * z * known) / (value * value));
+        };
+        double most = Math.abs(value) / Math.sqrt(estimated);
+        return 2
+                * student.survivalProbability(Math.exp(
+                        new BrentSolver(1e-9).solve(200, excess, Math.log(least) - 0.01, Math.log(most) + 0.01)));
     }
 }

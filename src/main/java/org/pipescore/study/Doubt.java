@@ -18,7 +18,10 @@ public enum Doubt {
     PIPE_FORMULA("Made for full pipes, and used here on a channel with D = 4R:"),
     OTHER_MATERIAL("Made for another material:"),
     ASSUMED_NEW("The pipe is not new, but these have only a coefficient for new pipe, so their loss may be too low:"),
-    UNCONFIRMED("No citable source was read for the formula or for a coefficient:");
+    UNCONFIRMED("No citable source was read for the formula or for a coefficient:"),
+    // These two only bar a recommendation. No command warns of them.
+    DESIGN_MARGIN(""),
+    BASELINE("");
 
     private static final int MOST_NAMED = 6;
 

@@ -75,10 +75,12 @@ public final class FittedZeros {
     }
 
     private double shown(double slope, int row) {
-        double zero = byPipe[data.pipe().code(row)];
-        return zero == 0
-                ? slope
-                : Math.max(LEAST_LEFT * slope, slope + zero / data.length().get(row));
+        return shown(slope, byPipe[data.pipe().code(row)], data.length().get(row));
+    }
+
+    /** The slope that gauges with a zero, in metres, show over a length. */
+    public static double shown(double slope, double zero, double length) {
+        return zero == 0 ? slope : Math.max(LEAST_LEFT * slope, slope + zero / length);
     }
 
     /** In metres, and positive where the loss reads high; empty unless there is one pipe, and its zero was fitted. */

@@ -29,6 +29,7 @@ public enum Setting {
     DENSITY,
     DEPTH,
     DERIVE,
+    DETAILS,
     DIAMETER,
     DOUBT,
     DOUBTFUL,

@@ -6,7 +6,7 @@ import {changed, chooseTable, state} from './state.js';
 
 const TYPING_MILLISECONDS = 500;
 // The page gives these in other ways, or they bear only on the terminal.
-const ELSEWHERE = ['data', 'with', 'column', 'series', 'block', 'set-aside', 'top'];
+const ELSEWHERE = ['data', 'with', 'column', 'series', 'block', 'set-aside', 'top', 'details'];
 const form = $('form');
 const inputs = () => [...form.querySelectorAll('[name]')];
 const keyOf = input => input.name + (input.dataset.key ? `:${input.dataset.key}` : '');

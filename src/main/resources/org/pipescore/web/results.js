@@ -90,7 +90,7 @@ export function present(answer, extend) {
 }
 
 function fitSection(fit) {
-  const section = Object.assign(element('section', '', element('h2', '', 'Coefficients to use')), {id: 'fit'});
+  const section = Object.assign(element('section', '', element('h2', '', 'Coefficients over time')), {id: 'fit'});
   if (fit instanceof Error) {
     section.append(element('p', 'problem', sentence(fit.message)));
     return section;
@@ -117,18 +117,20 @@ export async function showTest() {
   const restore = line => button(`Line ${line} is set aside. Restore it`, () => toggleAside([line]));
   refill($('aside'), state.aside.map(restore));
   const all = options();
-  const [score, fit] = await Promise.all([
-    work('score', ticking ? 'body' : 'quick', all).catch(problem => problem),
+  const ask = (command, shape, without) =>
     work(
-      'fit',
-      'brief',
-      all.filter(([name]) => !ONLY_TO_SCORE.includes(name)),
-    ).catch(problem => problem),
+      command,
+      shape,
+      all.filter(([name]) => !without.includes(name)),
+    ).catch(problem => problem);
+  const [score, fit] = await Promise.all([
+    ask('score', ticking ? 'body' : 'quick', []),
+    all.some(([name]) => name === 'every') && ask('fit', 'brief', ONLY_TO_SCORE),
   ]);
   if (!wanted()) return;
   showProblem([score, fit].find((answer, i) => answer instanceof Error && (!i || answer.settings?.length)));
   present(score instanceof Error ? undefined : score, body => {
-    (body.querySelector('.warnings') ?? body.querySelector('header'))?.after(fitSection(fit));
+    if (fit) (body.querySelector('.warnings') ?? body.querySelector('header'))?.after(fitSection(fit));
     body.querySelector('#plots')?.before(element('p', 'note', 'Click a point in a plot to set that reading aside.'));
   });
   showAssumed(result);

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pipescore.InputException;
 import org.pipescore.cli.Cli;
 import org.pipescore.cli.Json;
+import org.pipescore.cli.Simulated;
 
 /** The library reaches the same use cases as the command line, and speaks to its caller of methods. */
 class StudyTest {
@@ -171,5 +172,37 @@ class StudyTest {
 
     private static Json json(Result result) {
         return new Cli(0, result.toJson(), "").json();
+    }
+
+    /** The readings are simulated with Hazen-Williams and C = 112. */
+    @Test
+    void theVerdictIsTyped() {
+        Readings main = Readings.load(Path.of(Simulated.path("verdict/one-reading")))
+                .with("diameter", "150mm")
+                .with("length", "600m")
+                .with("material", "pvc");
+        Scores scores = Study.of(main).at(0.02).score();
+        Scores.Form c = scores.forms().stream()
+                .filter(form -> form.coefficient().equals("c"))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(scores.use().orElseThrow().formula()).isEqualTo("colebrook");
+        assertThat(List.of(c.low(), 112.0, c.high(), c.handbook())).isSorted();
+        assertThat(c.handbookHolds()).contains(false);
+        assertThat(c.shape()).isEqualTo(Scores.Shape.UNTESTED);
+        assertThat(scores.losses().get(0).headLoss()).isCloseTo(7.548, within(1e-6));
+    }
+
+    @Test
+    void anOptionThatDoesNotApplyIsWarnedOf() {
+        Study study = Study.of(Readings.bundled("oregon-2004")).withSeed(2);
+
+        assertThat(study.every("year").score().warnings())
+                .containsExactly(new Result.Notice(
+                        "option-unused", "every(...) does not apply to this result, and was not used."));
+        assertThat(study.rankedBy("mape").fit().warnings())
+                .anyMatch(notice -> notice.message().startsWith("rankedBy(...)"));
+        assertThat(study.rankedBy("mape").score().warnings()).isEmpty();
     }
 }

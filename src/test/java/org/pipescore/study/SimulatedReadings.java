@@ -130,8 +130,7 @@ public final class SimulatedReadings {
     /** A user's formula with no coefficients. */
     public static Candidate law(String id, Law law) {
         var origin = new Origin("", "", "", Provenance.USER, Set.of());
-        return Candidate.of(
-                new Formula(id, Family.USER, id, List.of(), Set.of(), List.of(), Set.of(), origin, "", law));
+        return Candidate.of(new Formula(id, Family.USER, id, List.of(), Set.of(), List.of(), origin, law));
     }
 
     /** Blasius's law, with so much added to the logarithm of its loss. */

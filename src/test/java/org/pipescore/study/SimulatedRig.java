@@ -30,32 +30,49 @@ public final class SimulatedRig {
     public static final double LENGTH = 37;
     public static final double ROUGHNESS = 1.5e-6;
 
-    /** A true friction slope. */
+    /** A true friction slope, given its coefficient. */
     public enum Law {
-        COLEBROOK,
-        /** With C = 150. */
-        HAZEN_WILLIAMS;
+        COLEBROOK(ROUGHNESS, 1e-4, 3e-3),
+        HAZEN_WILLIAMS(150, 80, 130),
+        MANNING(0.009, 0.010, 0.016);
 
-        double slope(double diameter, double viscosity, double flow) {
+        private final double whenNew;
+        private final double least;
+        private final double most;
+
+        Law(double whenNew, double least, double most) {
+            this.whenNew = whenNew;
+            this.least = least;
+            this.most = most;
+        }
+
+        public double slope(double coefficient, double diameter, double viscosity, double flow) {
             double velocity = flow / (Math.PI * diameter * diameter / 4);
             if (this == HAZEN_WILLIAMS) {
-                return Math.pow(velocity / (0.849 * 150 * Math.pow(diameter / 4, 0.63)), 1 / 0.54);
+                return Math.pow(velocity / (0.849 * coefficient * Math.pow(diameter / 4, 0.63)), 1 / 0.54);
+            }
+            if (this == MANNING) {
+                return Math.pow(velocity * coefficient, 2) / Math.pow(diameter / 4, 4 / 3.0);
             }
             double root = 8;
             for (int i = 0; i < 20; i++) {
-                root = -2 * Math.log10(ROUGHNESS / diameter / 3.7 + 2.51 * root * viscosity / (velocity * diameter));
+                root = -2 * Math.log10(coefficient / diameter / 3.7 + 2.51 * root * viscosity / (velocity * diameter));
             }
             return velocity * velocity / (root * root * 2 * 9.80665 * diameter);
         }
     }
 
-    private final Map<String, Double> sizes =
-            new HashMap<>(Map.of("flows", 12.0, "repeats", 1.0, "noise", 0.02, "low", 0.002, "high", 0.008));
+    private final Map<String, Double> sizes = new HashMap<>(
+            Map.of("flows", 12.0, "repeats", 1.0, "noise", 0.02, "low", 0.002, "high", 0.008, "size", DIAMETER));
+
+    /** The settings of a main of 150 mm, tested from 10 to 30 L/s with the errors that the defaults assume. */
+    public static final String MAIN = "size=0.15 low=0.01 high=0.03 diameter=0.01 meter=0.01 zero=0.01 temperature=5 ";
 
     /**
      * From settings such as {@code "diameter=0.01 flows=4 repeats=10"}. The errors are diameter, meter, zero (a share of
      * the largest loss), temperature (K), noise (of each flow setting), correlation (of that noise), wobble (of each
-     * flow reading), drift (over the test) and fittings (their K, always present). With shuffled=1 the order is random.
+     * flow reading), drift (over the test) and fittings (their K, always present). With shuffled=1 the order is random. With aged=1
+     * the coefficient is drawn log-uniformly from those of old mains. With slip=2, one reading in the middle is doubled.
      */
     public SimulatedRig(String settings) {
         for (String setting : settings.strip().split(" +", -1)) {
@@ -66,7 +83,7 @@ public final class SimulatedRig {
     }
 
     /** The readings of one trial, and the pipe's true head loss at any flow. */
-    public record Trial(Dataset dataset, DoubleUnaryOperator trueLoss) {}
+    public record Trial(Dataset dataset, DoubleUnaryOperator trueLoss, double coefficient) {}
 
     /** The per cent of so many seeded trials in which each of several things happened. */
     public double[] shares(Law law, int trials, Function<Trial, boolean[]> events) {
@@ -82,11 +99,14 @@ public final class SimulatedRig {
     }
 
     public Trial trial(Law law, Random random) {
-        double diameter = DIAMETER * (1 + size("diameter") * random.nextGaussian());
+        double coefficient =
+                size("aged") > 0 ? law.least * Math.pow(law.most / law.least, random.nextDouble()) : law.whenNew;
+        double stated = size("size");
+        double diameter = stated * (1 + size("diameter") * random.nextGaussian());
         double meter = 1 + size("meter") * random.nextGaussian();
         double viscosity = Water.at(Math.max(0, 20 + size("temperature") * random.nextGaussian()))
                 .kinematicViscosity();
-        DoubleUnaryOperator loss = flow -> LENGTH * law.slope(diameter, viscosity, flow)
+        DoubleUnaryOperator loss = flow -> LENGTH * law.slope(coefficient, diameter, viscosity, flow)
                 + size("fittings") * Math.pow(flow / (Math.PI * diameter * diameter / 4), 2) / (2 * 9.80665);
         double zero = size("zero") * loss.applyAsDouble(size("high")) * random.nextGaussian();
         int repeats = (int) size("repeats");
@@ -104,24 +124,27 @@ public final class SimulatedRig {
             if (i > 0 && i % repeats == 0) {
                 noise = rho * noise + Math.sqrt(1 - rho * rho) * size("noise") * random.nextGaussian();
             }
-            double flow = size("low") + (size("high") - size("low")) * order.get(i / repeats) / (order.size() - 1);
-            double error = noise + (repeats > 1 ? 0.005 * random.nextGaussian() : 0) + size("drift") * i / (count - 1);
-            velocity[i] = flow
-                    * meter
-                    * Math.exp(size("wobble") * random.nextGaussian())
-                    / (Math.PI * DIAMETER * DIAMETER / 4);
+            double flow = order.size() == 1
+                    ? size("high")
+                    : size("low") + (size("high") - size("low")) * order.get(i / repeats) / (order.size() - 1);
+            double error = noise
+                    + (repeats > 1 ? 0.005 * random.nextGaussian() : 0)
+                    + size("drift") * i / Math.max(1, count - 1)
+                    + (i == count / 2 && size("slip") > 0 ? Math.log(size("slip")) : 0);
+            velocity[i] =
+                    flow * meter * Math.exp(size("wobble") * random.nextGaussian()) / (Math.PI * stated * stated / 4);
             // Nobody writes down a loss of zero or less.
             slope[i] =
                     Math.max(loss.applyAsDouble(flow) / 20, loss.applyAsDouble(flow) * Math.exp(error) + zero) / LENGTH;
         }
         Measurements data = Measurements.builder(Measurements.Kind.PIPE, count)
-                .diameter(Values.constant(DIAMETER))
+                .diameter(Values.constant(stated))
                 .length(Values.constant(LENGTH))
                 .roughness(Values.constant(ROUGHNESS))
                 .wall(Categories.constant(Wall.of(Material.PVC)))
                 .build(Values.of(velocity), Values.of(slope));
         var background = new Background(Uncertainty.NONE, size("temperature") > 0, Uncertainty.NONE, List.of());
-        return new Trial(Dataset.of("simulated", data, background), loss);
+        return new Trial(Dataset.of("simulated", data, background), loss, coefficient);
     }
 
     private double size(String name) {

@@ -17,17 +17,16 @@ import org.pipescore.formula.typed.Definition;
 import org.pipescore.stats.Interval;
 import org.pipescore.study.SimulatedRig.Law;
 import org.pipescore.study.SimulatedRig.Trial;
-import org.pipescore.study.check.DataChecks;
 import org.pipescore.study.error.Validation;
 import org.pipescore.study.fit.FitResult;
 import org.pipescore.study.fit.FormulaFitting;
-import org.pipescore.study.fit.LossAtFlow;
 import org.pipescore.study.fit.ResidualPatterns;
+import org.pipescore.study.pipe.LossAtFlow;
+import org.pipescore.study.pipe.TestedPipe;
 import org.pipescore.study.score.Ranking;
-import org.pipescore.study.score.Recommendation;
 import org.pipescore.study.score.ScoreSettings;
 import org.pipescore.study.score.Scoring;
-import org.pipescore.text.WarningCode;
+import org.pipescore.study.verdict.FormulaChoice;
 
 /**
  * The figures of docs/statistics.md, from 1,000 seeded trials each of a {@link SimulatedRig}. The bounds are the project's
@@ -185,8 +184,12 @@ class VerdictSimulationTest {
     })
     void aDriftIsWarnedOf(String errors, double least, double most) {
         double[] warned = new SimulatedRig(errors).shares(Law.COLEBROOK, TRIALS, trial -> new boolean[] {
-            DataChecks.of(trial.dataset(), Uncertainty.NONE, 0).stream()
-                    .anyMatch(warning -> warning.code() == WarningCode.DRIFT)
+            rank(trial, List.of(COLEBROOK), Uncertainty.NONE)
+                    .verdict()
+                    .pipes()
+                    .get(0)
+                    .drift()
+                    .isPresent()
         });
         print(errors, "drift warned of", warned);
         assertThat(warned[0]).isBetween(least, most);
@@ -217,7 +220,7 @@ class VerdictSimulationTest {
             Ranking ranking = rank(trial, CATALOGUE, declared);
             return new boolean[] {
                 isOut(ranking, "colebrook"),
-                "colebrook".equals(Recommendation.of(ranking).label())
+                "colebrook".equals(ranking.verdict().label())
             };
         });
         double[] fits = fits(errors, declared);
@@ -242,7 +245,10 @@ class VerdictSimulationTest {
 
     private static Ranking rank(Trial trial, List<Candidate> candidates, Uncertainty declared) {
         return Scoring.score(
-                        List.of(trial.dataset()), ScoreSettings.of(candidates).withUncertainty(declared))
+                        List.of(trial.dataset()),
+                        ScoreSettings.of(candidates)
+                                .withChoice(FormulaChoice.OPEN)
+                                .withUncertainty(declared))
                 .overall();
     }
 
@@ -250,7 +256,8 @@ class VerdictSimulationTest {
         return FormulaFitting.fit(
                 trial.dataset(),
                 formula,
-                new FormulaFitting.Settings(List.of(), 0, RegimeChoice.AUTO, declared, flows));
+                new FormulaFitting.Settings(
+                        List.of(), 0, RegimeChoice.AUTO, declared, flows, TestedPipe.Extent.LATEST_TEST));
     }
 
     private static Candidate scaled(String name, double factor) {

@@ -109,11 +109,12 @@ class PageInBrowserTest {
         clickReading(4);
         page.await("document.querySelector('#aside button')");
         page.awaitResult();
-        assertThat(page.text(".verdict")).startsWith("Use colebrook").contains("7 readings");
+        assertThat(page.text(".verdict dd")).startsWith("Colebrook-White with a roughness of");
+        assertThat(page.text(".facts")).contains("7 of 8 scored");
         page.type("define", "mine: f = 0.3164 / Re^0.25");
         page.type("at", "1L/s");
         assertThat(page.text("[data-table=ranking] td:first-child")).contains("mine");
-        assertThat(page.text("#fit .advice")).containsPattern("loses 0\\.7\\d+ m at 1 L/s");
+        assertThat(page.text(".verdict")).containsPattern("7\\d\\.?\\d* cm at 1 L/s");
 
         String command = page.text("#command");
         browser.reload();
@@ -124,7 +125,7 @@ class PageInBrowserTest {
         page.await("document.querySelector('#grid .aside')");
         browser.script("""
     const {options} = await import('./page/state.js');
-    const body = new URLSearchParams(options().filter(([name]) => name !== 'file' && name !== 'at'));
+    const body = new URLSearchParams(options().filter(([name]) => name !== 'file'));
     window.json = await (await fetch('run/score/json/1', {method: 'POST', body})).text();
     """);
         String line = command.substring("pipescore ".length());
@@ -212,7 +213,7 @@ class PageInBrowserTest {
         browser.script("location.hash = 'datasets/tec-pvc'");
         page.await("document.querySelector('#choices button')");
         browser.click("#choices button");
-        page.await("document.querySelector('#fit')");
-        assertThat(page.text(".verdict")).contains("these 11 readings");
+        page.await("document.querySelector('.verdict dl')");
+        assertThat(page.text(".verdict")).contains("0.737 to 1.66 L/s");
     }
 }

@@ -35,6 +35,9 @@ public record FrameColumn(Column column, boolean computed, Set<String> origins) 
     }
 
     public FrameColumn named(String key, String heading) {
-        return new FrameColumn(new Column(key, heading, column.style(), column.digits(), false), computed, origins);
+        return new FrameColumn(
+                new Column(key, heading, column.style(), column.digits(), Column.Prominence.EVERYWHERE),
+                computed,
+                origins);
     }
 }

@@ -64,7 +64,11 @@ public final class Frames {
         boolean numbers = frame.rows().stream()
                 .anyMatch(row -> Frame.cell(row, column.key()).isNumber());
         return new Column(
-                column.key(), column.heading(), numbers ? column.style() : Column.Style.TEXT, column.digits(), false);
+                column.key(),
+                column.heading(),
+                numbers ? column.style() : Column.Style.TEXT,
+                column.digits(),
+                Column.Prominence.EVERYWHERE);
     }
 
     /** An interval becomes two columns, as it does in CSV. */

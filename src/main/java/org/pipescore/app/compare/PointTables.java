@@ -69,8 +69,8 @@ final class PointTables {
         estimates.keys().forEach(key -> columns.add(Column.significant(key.key(), key.heading(), 5)));
         estimates
                 .formulas()
-                .forEach(series ->
-                        columns.add(new Column(series.name(), series.name(), style.style(), style.digits(), false)));
+                .forEach(series -> columns.add(new Column(
+                        series.name(), series.name(), style.style(), style.digits(), Column.Prominence.EVERYWHERE)));
         Arrays.stream(margins).forEach(margin -> columns.add(margin.column()));
         Set<String> keys = new HashSet<>();
         for (Column column : columns) {

@@ -22,6 +22,9 @@ import org.pipescore.formula.Candidate;
 import org.pipescore.formula.catalogue.Shortlist;
 import org.pipescore.study.score.RankingChange;
 import org.pipescore.study.score.ScoreSettings;
+import org.pipescore.study.score.Scoring;
+import org.pipescore.study.verdict.FormulaChoice;
+import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Setting;
 
 /** Check a file, store it under datasets/measured, and show how the ranking for its material changes. */
@@ -84,13 +87,15 @@ public record AddRequest(
                 .orCatalogue(formula -> channel
                         ? formula.family().servesChannels()
                         : formula.family().servesPipes());
-        List<RankingChange> changes = RankingChange.of(addition.dataset(), stored, ScoreSettings.of(candidates));
+        ScoreSettings settings = ScoreSettings.of(candidates).withChoice(FormulaChoice.OPEN);
+        List<RankingChange> changes = RankingChange.of(addition.dataset(), stored, settings);
+        Verdict verdict = Scoring.verdict(addition.dataset(), settings);
         if (!dryRun) {
             // A rehearsal meets a mistyped table or a file that cannot be written while nothing is yet stored.
-            session.rehearsal().accept(AdditionView.of(addition, changes, false));
+            session.rehearsal().accept(AdditionView.of(addition, verdict, changes, false));
             addition.write();
         }
-        return AdditionView.of(addition, changes, !dryRun);
+        return AdditionView.of(addition, verdict, changes, !dryRun);
     }
 
     /** The options, over any description that lies beside the file. */

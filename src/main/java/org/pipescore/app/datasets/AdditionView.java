@@ -2,13 +2,14 @@ package org.pipescore.app.datasets;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.pipescore.app.score.Caveats;
+import java.util.stream.Stream;
 import org.pipescore.app.score.RankingDigest;
 import org.pipescore.app.score.RankingTable;
-import org.pipescore.app.score.ScoreVerdict;
+import org.pipescore.app.verdict.PipeFindings;
+import org.pipescore.app.verdict.VerdictTables;
+import org.pipescore.app.verdict.VerdictView;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.store.Addition;
 import org.pipescore.document.Document;
@@ -18,7 +19,8 @@ import org.pipescore.format.JsonFormat;
 import org.pipescore.study.score.Metric;
 import org.pipescore.study.score.Ranking;
 import org.pipescore.study.score.RankingChange;
-import org.pipescore.study.score.Recommendation;
+import org.pipescore.study.verdict.Verdict;
+import org.pipescore.text.Warning;
 import org.pipescore.text.Words;
 
 /** A dataset that was added, and what it does to the ranking for its material. */
@@ -27,15 +29,19 @@ public final class AdditionView {
 
     private AdditionView() {}
 
-    public static Document of(Addition addition, List<RankingChange> changes, boolean written) {
+    public static Document of(Addition addition, Verdict verdict, List<RankingChange> changes, boolean written) {
         Dataset dataset = addition.dataset();
         String outcome = (written ? "Stored " : "Nothing was written; it would store ")
                 + Words.count(dataset.rowsRead(), "reading") + " as " + dataset.name() + ". ";
         String standing = addition.description().doubtful() ? " Being doubtful, it stays out of the league table." : "";
+        List<Warning> warnings = Stream.concat(
+                        addition.warnings().stream(),
+                        Warning.ofFewPipes(PipeFindings.warnings(dataset.name(), verdict.pipes())).stream())
+                .toList();
         return Document.builder("New dataset " + dataset.name())
                 .facts(dataset.facts())
                 .fact("Files", String.join(", ", addition.files()))
-                .warnings(addition.warnings())
+                .warnings(warnings)
                 .field("name", dataset.name())
                 .field("written", written)
                 .field(
@@ -45,9 +51,10 @@ public final class AdditionView {
                                         "material",
                                         change.material(),
                                         "recommended",
-                                        Recommendation.of(change.after()).label()))
+                                        change.after().verdict().label()))
                                 .toList())
                 .field("files", addition.files())
+                .field("recommended", verdict.label())
                 .table(ranking("ranking", changes, true)
                         .audience(ResultTable.Audience.FILES)
                         .build())
@@ -55,11 +62,14 @@ public final class AdditionView {
                         .audience(ResultTable.Audience.TERMINAL)
                         .build())
                 .table(DatasetView.setAside(dataset.setAside()))
-                .verdict(Caveats.after(
-                        outcome
-                                + changes.stream().map(AdditionView::sentence).collect(Collectors.joining(" "))
-                                + standing,
-                        addition.warnings()))
+                .table(VerdictTables.forms(verdict)
+                        .audience(ResultTable.Audience.FILES)
+                        .build())
+                .verdict(outcome + changes.stream().map(AdditionView::sentence).collect(Collectors.joining(" "))
+                        + standing + " "
+                        + new VerdictView(verdict, dataset.background().units())
+                                .with(List.of(), warnings)
+                                .text())
                 .build();
     }
 
@@ -98,11 +108,20 @@ public final class AdditionView {
     }
 
     private static String sentence(RankingChange change) {
-        String subject = change.material().equals("unstated") ? "With no material stated" : "For " + change.material();
-        String basis = change.before()
-                .map(before -> "the stored readings alone supported "
-                        + Objects.requireNonNullElse(Recommendation.of(before).label(), "no formula"))
-                .orElse("there are no other readings");
-        return subject + ", " + basis + ". " + ScoreVerdict.of(change.after(), Recommendation.of(change.after()));
+        return change.before()
+                .map(before -> "For " + change.material() + ", the stored readings alone supported " + supported(before)
+                        + "; with these, they support " + supported(change.after()) + ".")
+                .orElse("There are no other readings of "
+                        + (change.material().equals("unstated")
+                                ? "this pipe's material, which is not stated"
+                                : change.material())
+                        + ".");
+    }
+
+    private static String supported(Ranking ranking) {
+        return ranking.verdict()
+                .recommended()
+                .map(form -> form.formula().name())
+                .orElse("no formula");
     }
 }

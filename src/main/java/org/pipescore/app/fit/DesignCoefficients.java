@@ -2,7 +2,6 @@ package org.pipescore.app.fit;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pipescore.document.Column;
 import org.pipescore.document.Listing;
@@ -10,7 +9,6 @@ import org.pipescore.document.ResultTable;
 import org.pipescore.study.fit.Estimate;
 import org.pipescore.study.fit.Fit;
 import org.pipescore.study.fit.FitResult;
-import org.pipescore.study.fit.LossAtFlow;
 
 /** What an engineer takes from a formula's fit: the coefficients in the units that people use, and the losses asked for. */
 final class DesignCoefficients {
@@ -76,47 +74,6 @@ final class DesignCoefficients {
                 .shownIf(result.anyEstimate(one -> !Double.isNaN(one.handbook())), "handbook")
                 .shownIf(result.sideBySide(), "scatter_pct", "shape");
         return Listing.stack(fits, rowsOf).build();
-    }
-
-    static ResultTable predictions(List<LossAtFlow> predictions) {
-        return Listing.of("predictions", "The pipe's own loss, in SI", predictions)
-                .text("group", "Group", LossAtFlow::group)
-                .text("pipe", "Pipe", LossAtFlow::pipe)
-                .significant("flow_m3_s", "Flow (m3/s)", 4, LossAtFlow::flow)
-                .significant(
-                        "head_loss_m", "Head loss (m)", 4, one -> one.point().slope() * one.length())
-                .significant(
-                        "ci",
-                        "95 % interval (m)",
-                        4,
-                        one -> one.length() > 0 ? one.point().interval().times(one.length()) : null)
-                .significant("slope", "Slope (m/m)", 4, one -> one.point().slope())
-                .significant(
-                        "slope_ci", "95 % interval (m/m)", 4, one -> one.point().interval())
-                .text("extrapolated", "Extrapolated", one -> one.point().extrapolated())
-                .note("Between the taps, with any fittings, at the temperature of the test.")
-                .audience(ResultTable.Audience.FILES)
-                .build();
-    }
-
-    static ResultTable predictionsDigest(List<LossAtFlow> predictions) {
-        boolean lengths = predictions.stream().allMatch(one -> one.length() > 0);
-        ToDoubleFunction<LossAtFlow> length = one -> lengths ? one.length() : THOUSAND;
-        return Listing.of("predictions_digest", "The pipe's own loss", predictions)
-                .text("pipe", "For", one -> (one.group() + " " + one.pipe()).strip())
-                .significant("flow", "Flow (L/s)", 4, one -> THOUSAND * one.flow())
-                .significant(
-                        "loss",
-                        lengths ? "Head loss (m)" : "Loss (m/km)",
-                        3,
-                        one -> one.point().slope() * length.applyAsDouble(one))
-                .significant(
-                        "ci", "95 % interval", 3, one -> one.point().interval().times(length.applyAsDouble(one)))
-                .text("extrapolated", "Extrapolated", one -> one.point().extrapolated())
-                .shownIf(predictions.stream().anyMatch(one -> !(one.group() + one.pipe()).isEmpty()), "pipe")
-                .note("From a curve through the readings, whatever formula was fitted.")
-                .audience(ResultTable.Audience.TERMINAL)
-                .build();
     }
 
     private static Fit.Conditions conditions(Fit fit) {

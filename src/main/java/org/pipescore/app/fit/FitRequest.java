@@ -11,6 +11,7 @@ import org.pipescore.app.Form;
 import org.pipescore.app.Input;
 import org.pipescore.app.Request;
 import org.pipescore.app.Session;
+import org.pipescore.app.options.FlowsOption;
 import org.pipescore.app.options.FormulaOptions;
 import org.pipescore.app.options.MeasurementOptions;
 import org.pipescore.app.options.StudyOptions;
@@ -26,10 +27,9 @@ import org.pipescore.study.fit.FitResult;
 import org.pipescore.study.fit.FormulaFitting;
 import org.pipescore.study.history.CalendarUnit;
 import org.pipescore.study.history.History;
+import org.pipescore.study.pipe.TestedPipe;
 import org.pipescore.text.Setting;
 import org.pipescore.text.Wording;
-import org.pipescore.units.Dimension;
-import org.pipescore.units.Quantity;
 
 /** Fit a pipe's roughness, C and n, any formula's coefficients, or a model to any columns. */
 public record FitRequest(
@@ -41,11 +41,7 @@ public record FitRequest(
         @Input(split = true, label = "NAME", help = "The formula's coefficients to fit, if not the usual ones.")
         List<String> free,
 
-        @Input(
-                split = true,
-                label = "FLOW",
-                help = "Also give this pipe's own loss at these flows, such as 8L/s,16L/s.")
-        List<String> at,
+        FlowsOption at,
 
         @Input(label = "PERIOD", help = "day, week, month or year: the coefficients over time, with their trend.")
         @Nullable
@@ -105,12 +101,13 @@ public record FitRequest(
             throw new InputException("fit takes one formula, not " + chosen.size()
                     + ". To fit several and compare them, use " + Wording.command("score " + Setting.CALIBRATE) + ".");
         }
-        List<Double> flows = at.stream()
-                .map(flow -> Setting.AT.read(flow, text -> Quantity.positive(text, Dimension.FLOW)))
-                .distinct()
-                .toList();
         var settings = new FormulaFitting.Settings(
-                free, study.minorLosses().share(), study.regimeChoice(), study.declared(), flows);
+                free,
+                study.minorLosses().share(),
+                study.regimeChoice(),
+                study.declared(),
+                at.flows(),
+                every == null ? TestedPipe.Extent.LATEST_TEST : TestedPipe.Extent.WHOLE);
         Dataset whole = measurements.load(List.of(data), session, by).get(0);
         Dataset dataset = every == null ? whole : every.split(whole);
         session.progress().report("Fitting", 0, 0);

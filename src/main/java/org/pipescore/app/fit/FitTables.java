@@ -3,6 +3,7 @@ package org.pipescore.app.fit;
 import java.util.List;
 import java.util.function.Function;
 import org.pipescore.app.score.RecordView;
+import org.pipescore.dataset.SetAside;
 import org.pipescore.document.Column;
 import org.pipescore.document.Listing;
 import org.pipescore.document.ResultTable;
@@ -17,11 +18,13 @@ final class FitTables {
     private static final int MOST_CORRELATIONS_SHOWN = 10;
 
     private final FitResult result;
+    private final List<SetAside> setAside;
     private final boolean logarithmic;
     private final boolean formula;
 
-    FitTables(FitResult result) {
+    FitTables(FitResult result, List<SetAside> setAside) {
         this.result = result;
+        this.setAside = setAside;
         logarithmic = result.kind().logarithmic();
         formula = result.kind() == FitResult.Kind.FORMULA;
     }
@@ -70,6 +73,7 @@ final class FitTables {
                         one -> fit.conditions().orElseThrow().rmsLoss())
                 .details("degrees_of_freedom", "residual_sum_of_squares", "adjusted_r2")
                 .details(logarithmic ? "residual_sd" : "scatter_pct")
+                .dataOnly(formula ? new String[] {"aicc"} : new String[0])
                 .shownIf(tested, "f", "f_p");
         return table(rowsOf).note(note).build();
     }
@@ -140,8 +144,7 @@ final class FitTables {
 
     ResultTable setAside() {
         return RecordView.columns(
-                        Listing.of("set_aside", "Readings set aside", result.setAside()),
-                        RecordView.anyDated(result.setAside()))
+                        Listing.of("set_aside", "Readings set aside", setAside), RecordView.anyDated(setAside))
                 .audience(Audience.FILES)
                 .build();
     }

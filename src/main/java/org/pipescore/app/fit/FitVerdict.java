@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import org.pipescore.app.score.BudgetView;
+import org.pipescore.app.verdict.BudgetView;
+import org.pipescore.app.verdict.Phrases;
 import org.pipescore.document.Column;
 import org.pipescore.stats.Interval;
 import org.pipescore.study.fit.Estimate;
 import org.pipescore.study.fit.Fit;
 import org.pipescore.study.fit.FitResult;
-import org.pipescore.study.fit.LossAtFlow;
+import org.pipescore.study.pipe.LossAtFlow;
 import org.pipescore.text.Numbers;
 import org.pipescore.text.WarningCode;
 import org.pipescore.text.Words;
@@ -21,16 +22,15 @@ final class FitVerdict {
     private static final int MOST_NAMED = 4;
     private static final int MOST_PREDICTIONS = 2;
 
-    private static final double LITRES = 1000;
-    private static final double METRES_IN_A_KILOMETRE = 1000;
-
     private FitVerdict() {}
 
     static String of(FitResult result) {
         List<Fit> fits = result.fits();
         long groups = fits.stream().map(Fit::group).distinct().count();
         if (groups == 1) {
-            String found = fits.size() == 1 ? one(result, fits.get(0)) : sideBySide(fits);
+            String found = fits.size() == 1
+                    ? one(result, fits.get(0))
+                    : sideBySide(fits, new Phrases(result.tested().orElseThrow().units()));
             return found
                     + fits.get(0)
                             .conditions()
@@ -49,7 +49,7 @@ final class FitVerdict {
                 .collect(Collectors.joining(" "));
     }
 
-    private static String sideBySide(List<Fit> fits) {
+    private static String sideBySide(List<Fit> fits, Phrases phrases) {
         List<String> values = new ArrayList<>();
         List<String> misfits = new ArrayList<>();
         List<String> impossible = new ArrayList<>();
@@ -79,7 +79,7 @@ final class FitVerdict {
         String range = fits.get(0)
                 .conditions()
                 .flatMap(Fit.Conditions::flows)
-                .map(flows -> Column.significant("", "", 3).show(flows.times(LITRES)) + " L/s")
+                .map(phrases::flows)
                 .orElse("the flows that were tested");
         return "From these readings, " + String.join("; ", values) + ". They are valid for " + range
                 + (misfits.isEmpty()
@@ -90,6 +90,7 @@ final class FitVerdict {
     /** The loss that was asked for, or else what would make the answer surer. */
     private static String lastWord(FitResult result, Fit.Conditions conditions) {
         List<LossAtFlow> predictions = result.predictions();
+        var phrases = new Phrases(result.tested().orElseThrow().units());
         if (result.fits().stream().anyMatch(fit -> warns(fit, WarningCode.BEYOND_BOUND))) {
             return "Check the inner diameter, the flow meter and the units before you use any of this.";
         }
@@ -99,20 +100,10 @@ final class FitVerdict {
         if (predictions.isEmpty()
                 || predictions.size() > MOST_PREDICTIONS
                 || !predictions.get(0).pipe().isEmpty()) {
-            return "To reduce the uncertainty, " + BudgetView.advice(conditions.limiting()) + ".";
+            return BudgetView.nextStep(conditions.limiting(), phrases);
         }
         return "This pipe loses "
-                + Words.list(predictions.stream().map(FitVerdict::loss).toList(), MOST_PREDICTIONS) + ".";
-    }
-
-    private static String loss(LossAtFlow one) {
-        boolean known = one.length() > 0;
-        double length = known ? one.length() : METRES_IN_A_KILOMETRE;
-        Column figure = Column.significant("", "", 3);
-        return figure.show(one.point().slope() * length) + (known ? " m" : " m/km") + " at "
-                + Numbers.significant(LITRES * one.flow(), 4) + " L/s ("
-                + figure.show(one.point().interval().times(length))
-                + (one.point().extrapolated() ? ", extrapolated)" : ")");
+                + Words.list(predictions.stream().map(phrases::loss).toList(), MOST_PREDICTIONS) + ".";
     }
 
     private static boolean warns(Fit fit, WarningCode code) {
@@ -141,6 +132,9 @@ final class FitVerdict {
                                             4))
                                     .toList(),
                             MOST_NAMED);
+        }
+        if (Double.isNaN(sd)) {
+            return found + ". One reading cannot test the formula's shape.";
         }
         String caveat = warns(fit, WarningCode.RESIDUAL_TREND) ? ", and part of that is systematic." : ".";
         return found + ". The readings scatter by " + scatter + " about the fit"
@@ -188,7 +182,10 @@ final class FitVerdict {
                         " is " + number.apply(one.value()) + unit + " (95 % interval " + number.apply(range.low())
                                 + " to " + number.apply(range.high()) + ")";
                     case UPPER_BOUND ->
-                        " is at most " + number.apply(range.high()) + unit + " and may be " + number.apply(range.low());
+                        range.high() == range.low()
+                                ? " is at its limit of " + number.apply(range.low()) + unit
+                                : " is at most " + number.apply(range.high()) + unit + " and may be "
+                                        + number.apply(range.low());
                     case LOWER_BOUND ->
                         " is at least " + number.apply(range.low()) + unit + " and may be at its limit of "
                                 + number.apply(range.high());

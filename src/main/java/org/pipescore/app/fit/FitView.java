@@ -8,19 +8,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.pipescore.app.score.BudgetView;
-import org.pipescore.app.score.Caveats;
 import org.pipescore.app.score.RecordView;
+import org.pipescore.app.verdict.BudgetView;
+import org.pipescore.app.verdict.Caveats;
+import org.pipescore.app.verdict.PipeFindings;
+import org.pipescore.app.verdict.VerdictTables;
+import org.pipescore.app.verdict.VerdictView;
+import org.pipescore.dataset.SetAside;
 import org.pipescore.document.Chart;
 import org.pipescore.document.Document;
 import org.pipescore.document.ResultTable;
 import org.pipescore.format.JsonFormat;
+import org.pipescore.study.Selection;
 import org.pipescore.study.epanet.ModelCopy;
 import org.pipescore.study.error.BudgetLine;
 import org.pipescore.study.fit.Fit;
 import org.pipescore.study.fit.FitResult;
 import org.pipescore.study.history.History;
+import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Fact;
+import org.pipescore.text.Warning;
 import org.pipescore.text.Words;
 
 /** Lays out the result of {@code fit}. */
@@ -30,9 +37,13 @@ final class FitView {
 
     /** With the history of the coefficients, and the model that they are written into, if those were asked for. */
     static Document of(FitResult result, List<History> histories, Optional<ModelCopy> copy) {
-        var tables = new FitTables(result);
+        List<SetAside> setAside = setAside(result);
+        List<Warning> warnings = warnings(result);
+        Optional<Verdict> judged =
+                result.tested().flatMap(FitResult.Tested::verdict).filter(found -> histories.isEmpty());
+        var tables = new FitTables(result, setAside);
         var document = Document.builder("Fit of " + result.subject() + " to " + result.source())
-                .fact("Readings", readings(result))
+                .fact("Readings", readings(result, setAside))
                 .facts(result.facts())
                 .fact(
                         "Method",
@@ -49,11 +60,23 @@ final class FitView {
                 .distinct()
                 .limit(histories.isEmpty() ? Long.MAX_VALUE : 0)
                 .forEach(basis -> document.fact("Intervals", whose(result, basis) + "from " + basis));
-        String verdict = (histories.isEmpty() ? FitVerdict.of(result) : HistoryView.verdict(histories))
-                + copy.map(written -> " " + ModelCopyView.sentence(written)).orElse("");
-        document.warnings(result.warnings())
+        Optional<String> copied = copy.map(ModelCopyView::sentence);
+        if (judged.filter(found -> found.pipes().size() == 1).isPresent()) {
+            List<Fact> lines = new VerdictView(
+                            judged.get(), result.tested().orElseThrow().units())
+                    .with(result.predictions(), warnings)
+                    .lines();
+            document.verdict(Stream.concat(lines.stream(), copied.map(text -> new Fact("Model", text)).stream())
+                    .toList());
+        } else {
+            document.verdict(Caveats.after(
+                    (histories.isEmpty() ? FitVerdict.of(result) : HistoryView.verdict(histories))
+                            + copied.map(text -> " " + text).orElse(""),
+                    warnings));
+        }
+        judged.ifPresent(found -> document.field("recommended", found.label()));
+        document.warnings(warnings)
                 .warnings(copy.map(ModelCopy::warnings).orElse(List.of()))
-                .verdict(Caveats.after(verdict, result.warnings()))
                 .field("model", result.subject())
                 .field("kind", result.kind())
                 .field(
@@ -70,12 +93,14 @@ final class FitView {
                         histories.isEmpty() || table.audience() == ResultTable.Audience.TERMINAL
                                 ? table
                                 : table.named(table.id(), table.title(), ResultTable.Audience.FILES)));
+        judged.ifPresent(found -> document.table(
+                VerdictTables.forms(found).audience(ResultTable.Audience.FILES).build()));
         copy.map(ModelCopyView::table).ifPresent(document::table);
         return document.charts(() -> Stream.of(
                                 HistoryView.charts(histories),
                                 histories.isEmpty() ? FitCharts.of(result) : List.<Chart>of(),
-                                result.readings()
-                                        .map(data -> RecordView.charts(data, result.setAside()))
+                                result.tested()
+                                        .map(tested -> RecordView.charts(tested.data(), result.setAside()))
                                         .orElse(List.of()))
                         .flatMap(List::stream)
                         .toList())
@@ -88,8 +113,8 @@ final class FitView {
         if (result.kind() == FitResult.Kind.FORMULA) {
             all.addAll(List.of(
                     DesignCoefficients.coefficients(result),
-                    DesignCoefficients.predictions(result.predictions()),
-                    DesignCoefficients.predictionsDigest(result.predictions()),
+                    VerdictTables.predictions(result.predictions()),
+                    VerdictTables.predictionsDigest(result.predictions()),
                     BudgetView.table(budgets)));
         }
         all.addAll(List.of(
@@ -116,10 +141,29 @@ final class FitView {
         return groups.size() == fits.size() ? "" : "for " + Words.list(groups, 4) + ", ";
     }
 
-    private static String readings(FitResult result) {
+    private static String readings(FitResult result, List<SetAside> setAside) {
         int left = result.rowsRead() - result.rowsFitted();
-        int count = Math.min(left, result.setAside().size());
+        int count = Math.min(left, setAside.size());
         return result.rowsFitted() + " fitted" + (left == 0 ? "" : " of " + result.rowsRead())
-                + (count == 0 ? "" : ". " + RecordView.account(result.setAside(), count));
+                + (count == 0 ? "" : ". " + RecordView.account(setAside, count));
+    }
+
+    private static List<SetAside> setAside(FitResult result) {
+        Stream<SetAside> byPipes = result.tested().stream()
+                .flatMap(tested -> tested.pipes().values().stream())
+                .flatMap(List::stream)
+                .flatMap(PipeFindings::setAside)
+                .limit(Selection.MOST_LISTED);
+        return Stream.concat(result.setAside().stream(), byPipes).toList();
+    }
+
+    private static List<Warning> warnings(FitResult result) {
+        List<Warning> ofPipes = new ArrayList<>();
+        result.tested()
+                .ifPresent(tested -> tested.pipes()
+                        .forEach((group, pipes) -> ofPipes.addAll(PipeFindings.warnings(
+                                result.source() + (group.isEmpty() ? "" : ", " + group), pipes))));
+        return Stream.concat(Warning.ofFewPipes(ofPipes).stream(), result.warnings().stream())
+                .toList();
     }
 }

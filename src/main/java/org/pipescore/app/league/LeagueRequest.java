@@ -12,7 +12,9 @@ import org.pipescore.dataset.store.DatasetStore;
 import org.pipescore.dataset.store.StoredDataset;
 import org.pipescore.document.Document;
 import org.pipescore.formula.Candidate;
+import org.pipescore.formula.catalogue.Shortlist;
 import org.pipescore.study.score.Division;
+import org.pipescore.study.verdict.FormulaChoice;
 import org.pipescore.text.Setting;
 
 /** Rank every formula on every stored dataset, by material and regime. */
@@ -26,11 +28,13 @@ public record LeagueRequest(FormulaOptions formulas) implements Request {
                 .collect(Collectors.partitioningBy(
                         StoredDataset::doubtful,
                         Collectors.mapping(stored -> store.record(stored).load(), Collectors.toList())));
-        List<Candidate> candidates = formulas.orCatalogue(session.workspace(), formula -> true);
+        Shortlist shortlist = formulas.shortlist(session.workspace());
+        List<Candidate> candidates = shortlist.orCatalogue(formula -> true);
         List<Division> divisions = Division.of(
                 byDoubt.getOrDefault(false, List.of()),
                 byDoubt.getOrDefault(true, List.of()),
                 candidates,
+                FormulaChoice.of(shortlist),
                 session.seed(),
                 session.progress());
         if (divisions.isEmpty()) {

@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pipescore.app.score.BudgetView;
 import org.pipescore.app.score.RankingDigest;
 import org.pipescore.app.score.RankingTable;
-import org.pipescore.app.score.ScoreVerdict;
+import org.pipescore.app.verdict.BudgetView;
+import org.pipescore.app.verdict.PipeFindings;
+import org.pipescore.app.verdict.VerdictView;
 import org.pipescore.document.Document;
 import org.pipescore.document.Listing;
 import org.pipescore.document.ResultTable;
@@ -23,9 +24,10 @@ import org.pipescore.study.score.Metric;
 import org.pipescore.study.score.Pool;
 import org.pipescore.study.score.PublishedResult;
 import org.pipescore.study.score.Ranking;
-import org.pipescore.study.score.Recommendation;
+import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Fact;
 import org.pipescore.text.Setting;
+import org.pipescore.text.Warning;
 import org.pipescore.text.Words;
 
 /** A league table of formulas across datasets, as a document. */
@@ -43,13 +45,13 @@ public final class LeagueView {
                 .fact("Datasets", String.join(", ", datasets))
                 .fact(
                         "Method",
-                        "log RMSE with handbook coefficients, for each material and regime; doubtful data separately")
+                        "for each material and regime, the verdict on formulas fitted to each pipe, and the ranking by log RMSE with handbook coefficients; doubtful data separately")
                 .fact(
                         "Errors",
                         "as each dataset declares, and otherwise typical values; " + Setting.TABLE.with("error_budget")
                                 + " lists them")
                 .warnings(divisions.stream()
-                        .flatMap(one -> one.warnings().stream())
+                        .flatMap(one -> warnings(one).stream())
                         .distinct()
                         .toList())
                 .table(league(divisions))
@@ -59,6 +61,11 @@ public final class LeagueView {
                 .table(budgets(divisions))
                 .verdict(verdict(divisions))
                 .build();
+    }
+
+    private static List<Warning> warnings(Division division) {
+        return Stream.concat(division.warnings().stream(), PipeFindings.warnings(division.ranking()).stream())
+                .toList();
     }
 
     private static ResultTable published() {
@@ -97,7 +104,7 @@ public final class LeagueView {
                 .text(
                         "fitted_to_these_data",
                         "Fitted to these data",
-                        entry -> !ranking.trainingData(entry).isEmpty())
+                        entry -> !ranking.trainingData(entry.formula()).isEmpty())
                 .text("validation", "Level and shape", entry -> entry.score().validation())
                 .text(
                         "made_for_material",
@@ -113,7 +120,7 @@ public final class LeagueView {
     }
 
     private static Listing<Ranking> leader(Division division) {
-        Recommendation advice = Recommendation.of(division.ranking());
+        Verdict verdict = division.ranking().verdict();
         return listing(division, "divisions", "What each division supports", List.of(division.ranking()))
                 .text("datasets", "Datasets", ranking -> ranking.pool().sources())
                 .integer("readings", "Readings", ranking -> ranking.data().size())
@@ -128,10 +135,10 @@ public final class LeagueView {
                         "Tied",
                         one -> one.resampling().sufficient() ? one.tied().size() : null)
                 .integer("ranked", "Of", ranking -> ranking.entries().size())
-                .text("recommended", "Recommended", ranking -> advice.label())
-                .text("finding", "Use", ranking -> ScoreVerdict.brief(advice))
+                .text("recommended", "Recommended", ranking -> verdict.label())
+                .text("finding", "Use", ranking -> VerdictView.brief(verdict))
                 .text("caution", "Caution", ranking -> caution(division))
-                .text("verdict", "Verdict", ranking -> ScoreVerdict.of(ranking, advice))
+                .text("verdict", "Verdict", ranking -> VerdictView.of(ranking).text())
                 .details("datasets", "first", "log_rmse_pct", "tied", "ranked", "recommended", "verdict");
     }
 
@@ -143,11 +150,11 @@ public final class LeagueView {
                 .sum();
         return Stream.of(
                         division.doubtful() ? "doubtful" : "",
-                        ranking.trainingData(ranking.leader()).isEmpty() ? "" : "trained",
+                        ranking.trainingData(ranking.leader().formula()).isEmpty() ? "" : "trained",
                         ranking.provenance(ranking.leader()) == Provenance.UNCONFIRMED ? "unconfirmed" : "",
-                        division.warnings().isEmpty()
+                        warnings(division).isEmpty()
                                 ? ""
-                                : Words.count(division.warnings().size(), "warning"),
+                                : Words.count(warnings(division).size(), "warning"),
                         doubts == 0 ? "" : Words.count(doubts, "doubt"))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
@@ -168,7 +175,7 @@ public final class LeagueView {
                     "first-is-marked",
                     ranking.leader().label() + " has the smallest error, and is marked: " + marks + "."));
         }
-        division.warnings().forEach(warning -> all.add(new Fact(warning.code().toString(), warning.message())));
+        warnings(division).forEach(warning -> all.add(new Fact(warning.code().toString(), warning.message())));
         for (Pool.File file : ranking.pool().files()) {
             file.background().doubts().forEach(doubt -> all.add(new Fact("doubt", file.name() + ": " + doubt)));
         }
@@ -182,7 +189,7 @@ public final class LeagueView {
         divisions.forEach(one -> budgets.put(
                 String.join(", ", one.material(), Words.id(one.regime()), one.data())
                         + (one.doubtful() ? ", doubtful" : ""),
-                BudgetLine.of(Recommendation.of(one.ranking()).errors())));
+                one.ranking().verdict().budget()));
         return BudgetView.table(budgets);
     }
 
@@ -190,8 +197,8 @@ public final class LeagueView {
         List<Division> trusted =
                 divisions.stream().filter(one -> !one.doubtful()).toList();
         Map<String, Long> counts = trusted.stream()
-                .flatMap(one -> Recommendation.of(one.ranking()).formula().stream())
-                .collect(Collectors.groupingBy(Ranking.Entry::label, TreeMap::new, Collectors.counting()));
+                .flatMap(one -> one.ranking().verdict().recommended().stream())
+                .collect(Collectors.groupingBy(form -> form.formula().name(), TreeMap::new, Collectors.counting()));
         List<String> parts = new ArrayList<>();
         counts.forEach((formula, count) -> parts.add(formula + " in " + count));
         long none = trusted.size()

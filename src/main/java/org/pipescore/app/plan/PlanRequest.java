@@ -15,6 +15,7 @@ import org.pipescore.app.options.FormulaOptions;
 import org.pipescore.app.options.MinorLossOption;
 import org.pipescore.app.options.StudyOptions;
 import org.pipescore.dataset.Background;
+import org.pipescore.dataset.FileUnits;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.document.Document;
 import org.pipescore.formula.Candidate;
@@ -138,7 +139,8 @@ public record PlanRequest(
                 conduit.temperatureAssumed(),
                 ofSize,
                 List.of(),
-                fluid.knownDensity());
+                fluid.knownDensity(),
+                FileUnits.USUAL);
     }
 
     private static Interval flows(String text) {

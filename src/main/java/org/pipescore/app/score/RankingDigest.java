@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.pipescore.app.verdict.VerdictView;
 import org.pipescore.document.Column;
+import org.pipescore.document.Listing;
 import org.pipescore.document.ResultTable;
-import org.pipescore.formula.Formula;
+import org.pipescore.formula.Purpose;
 import org.pipescore.stats.accuracy.ChiSquare;
 import org.pipescore.study.Doubt;
 import org.pipescore.study.error.Validation;
-import org.pipescore.study.score.FormulaScore;
 import org.pipescore.study.score.Metric;
 import org.pipescore.study.score.Ranking;
-import org.pipescore.study.score.Recommendation;
 import org.pipescore.text.Numbers;
 import org.pipescore.text.Setting;
 import org.pipescore.text.Words;
@@ -23,87 +23,101 @@ import org.pipescore.text.Words;
 public final class RankingDigest {
     private RankingDigest() {}
 
-    /** The first {@code top} lines, and after them Colebrook, the recommended and the user's own formulas wherever they came. */
-    static ResultTable of(Ranking ranking, Recommendation advice, int top) {
+    /**
+     * The best formulas that were made for this material or for any, with Colebrook and the user's own wherever they came.
+     *
+     * @param top how many lines, unless the user's own are more
+     * @param details whether every formula is shown, with its statistics
+     */
+    static ResultTable of(Ranking ranking, int top, boolean details) {
         Metric metric = ranking.metric();
-        var table = ResultTable.builder("digest", "Ranking by " + metric.noun(), columns(ranking))
-                .audience(ResultTable.Audience.TERMINAL);
-        List<Ranking.Entry> folded = ranking.entries().size() > top
-                ? ranking.entries().stream().filter(ranking::isStoodFor).toList()
-                : List.of();
+        boolean whole = details || ranking.entries().size() <= top;
+        List<Ranking.Entry> folded = whole
+                ? List.of()
+                : ranking.entries().stream().filter(ranking::isStoodFor).toList();
+        List<Ranking.Entry> others = ranking.entries().stream()
+                .filter(entry -> !alwaysShown(entry)
+                        && !ranking.isStoodFor(entry)
+                        && ranking.madeForMaterial(entry).orElse(false))
+                .limit(Math.max(
+                        1,
+                        top
+                                - ranking.entries().stream()
+                                        .filter(RankingDigest::alwaysShown)
+                                        .count()))
+                .toList();
+        List<Ranking.Entry> shown = ranking.entries().stream()
+                .filter(entry -> whole
+                        || alwaysShown(entry)
+                        || others.stream().anyMatch(other -> other.label().equals(entry.label())))
+                .toList();
         Set<String> legend = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        int lines = 0;
-        int hidden = 0;
-        for (Ranking.Entry entry : ranking.entries()) {
-            if (!folded.isEmpty() && ranking.isStoodFor(entry)) {
-                continue;
-            }
-            if (++lines > top && !alwaysShown(entry) && !entry.label().equals(advice.label())) {
-                hidden++;
-                continue;
-            }
-            FormulaScore score = entry.score();
-            boolean standsForAll = !folded.isEmpty() && entry.label().equals(Formula.COLEBROOK);
-            table.row(
-                    entry.rank(),
-                    entry.label() + (standsForAll ? " +" : ""),
-                    Metric.LOG_RMSE.of(score),
-                    Metric.BIAS.of(score),
-                    metric.of(score),
-                    score.weighted().map(ChiSquare::p).orElse(null),
-                    entry.bounds() == null ? null : entry.tied(),
-                    fits(score.validation()),
-                    notes(ranking, entry, legend));
-        }
+        ResultTable table = Listing.of("digest", RankingTable.title(ranking), shown)
+                .integer("rank", "Rank", Ranking.Entry::rank)
+                .text(
+                        "formula",
+                        "Formula",
+                        entry -> entry.label()
+                                + (!folded.isEmpty() && entry.formula().purpose() == Purpose.REFERENCE ? " +" : ""))
+                .decimals("log_rmse_pct", "Log RMSE %", 1, entry -> Metric.LOG_RMSE.of(entry.score()))
+                .decimals("bias_pct", "Bias %", 1, entry -> Metric.BIAS.of(entry.score()))
+                .columnIf(
+                        metric != Metric.LOG_RMSE && metric != Metric.BIAS,
+                        RankingTable.column(metric),
+                        entry -> metric.of(entry.score()))
+                .columnIf(
+                        details && metric != Metric.GINI,
+                        Column.decimals("gini", "Gini", 2),
+                        entry -> entry.score().gini())
+                .columnIf(
+                        ranking.entries().get(0).score().weighted().isPresent(),
+                        Column.decimals("chi_square_p", "Chi2 p", 3),
+                        entry -> entry.score().weighted().map(ChiSquare::p).orElse(null))
+                .columnIf(ranking.resampling().sufficient(), Column.text("tied_with_best", "Tied"), RankingTable::tied)
+                .columnIf(
+                        details && ranking.resampling().sufficient(),
+                        Column.text("validation", "Fits as printed"),
+                        entry -> fits(entry.score().validation()))
+                .text("notes", "Notes", entry -> notes(ranking, entry, legend))
+                .build();
         if (!folded.isEmpty()) {
-            legend.add("+ represents its " + Words.count(folded.size(), "approximation") + ", ranked "
-                    + folded.get(0).rank() + " to "
-                    + folded.get(folded.size() - 1).rank() + ".");
+            legend.add("+ stands for its " + Words.count(folded.size(), "approximation") + ".");
         }
-        String more = hidden == 0
+        String more = whole
                 ? ""
-                : " " + hidden + " more are not shown: use " + Setting.TOP + ", or another " + Setting.FORMAT + ".";
-        return table.note((String.join(" ", legend) + more).strip()).build();
+                : " " + Setting.DETAILS + " shows all " + ranking.entries().size() + ".";
+        return new ResultTable(
+                table.id(),
+                table.title(),
+                (String.join(" ", legend) + more).strip(),
+                ResultTable.Audience.TERMINAL,
+                table.columns(),
+                table.rows(),
+                Set.of());
     }
 
     /** What each group's readings support. */
     static ResultTable ofGroups(List<Ranking> groups) {
-        var table = ResultTable.builder(
-                        "leaders",
-                        "Each group on its own",
-                        Column.text("group", "Group"),
-                        Column.integer("readings", "Readings"),
-                        Column.text("recommended", "Use"),
-                        Column.decimals("log_rmse_pct", "Log RMSE %", 1),
-                        Column.decimals("colebrook_bias_pct", "Colebrook's bias %", 1)
-                                .shownIf(groups.stream()
-                                        .anyMatch(group -> group.colebrook().isPresent())),
-                        Column.integer("tied", "Tied with best"))
+        return Listing.of("leaders", "Each group on its own", groups)
+                .text("group", "Group", Ranking::name)
+                .integer("readings", "Readings", group -> group.data().size())
+                .text("recommended", "Use", group -> VerdictView.of(group).headline())
+                .text(
+                        "handbook_holds",
+                        "Handbook holds",
+                        group -> group.verdict()
+                                .recommended()
+                                .filter(form -> form.estimates().size() == 1)
+                                .flatMap(form -> form.estimates().get(0).handbookHolds())
+                                .orElse(null))
+                .note(Setting.TABLE.with("groups") + " gives each full ranking.")
                 .audience(ResultTable.Audience.TERMINAL)
-                .note(Setting.TABLE.with("groups") + " gives each full ranking.");
-        for (Ranking group : groups) {
-            if (!group.entries().isEmpty()) {
-                Recommendation advice = Recommendation.of(group);
-                table.row(
-                        group.name(),
-                        group.data().size(),
-                        ScoreVerdict.brief(advice),
-                        advice.formula()
-                                .map(entry -> Metric.LOG_RMSE.of(entry.score()))
-                                .orElse(null),
-                        group.colebrook()
-                                .map(entry -> Metric.BIAS.of(entry.score()))
-                                .orElse(null),
-                        group.resampling().sufficient()
-                                ? group.tied().size() + " of " + group.entries().size()
-                                : null);
-            }
-        }
-        return table.build();
+                .build();
     }
 
     public static boolean alwaysShown(Ranking.Entry entry) {
-        return entry.label().equals(Formula.COLEBROOK) || entry.candidate().isCustom();
+        return entry.formula().purpose() == Purpose.REFERENCE
+                || entry.candidate().isCustom();
     }
 
     /** The marks against a formula. Those that need it are explained in the legend. */
@@ -120,7 +134,10 @@ public final class RankingDigest {
                             ? "material: made for another material."
                             : "material: made for certain materials, and this one is not stated.");
         }
-        if (!ranking.trainingData(entry).isEmpty()) {
+        if (doubts.contains(Doubt.DESIGN_MARGIN)) {
+            notes.add("design margin");
+        }
+        if (!ranking.trainingData(entry.formula()).isEmpty()) {
             notes.add("trained");
             legend.add("trained: fitted to these data by its author.");
         }
@@ -128,7 +145,7 @@ public final class RankingDigest {
             int size = ranking.data().size();
             int out = entry.score().outOfRange();
             notes.add((size < 1000 ? out + "" : Numbers.fixed(Math.ceil(100.0 * out / size), 0) + "%") + " out");
-            legend.add("out: readings outside its stated range.");
+            legend.add("out: readings out of its range.");
         } else if (doubts.contains(Doubt.LAMINAR_FLOW)) {
             notes.add("not for laminar flow");
         }
@@ -141,21 +158,5 @@ public final class RankingDigest {
                 : outcome == Validation.Outcome.CONSISTENT
                         ? "yes"
                         : Words.id(outcome).replace('-', ' ');
-    }
-
-    private static List<Column> columns(Ranking ranking) {
-        Metric metric = ranking.metric();
-
-        return List.of(
-                Column.integer("rank", "Rank"),
-                Column.text("formula", "Formula"),
-                Column.decimals("log_rmse_pct", "Log RMSE %", 1),
-                Column.decimals("bias_pct", "Bias %", 1),
-                RankingTable.column(metric).shownIf(metric != Metric.LOG_RMSE && metric != Metric.BIAS),
-                Column.decimals("chi_square_p", "Chi2 p", 3)
-                        .shownIf(ranking.entries().get(0).score().weighted().isPresent()),
-                Column.text("tied_with_best", "Tied"),
-                Column.text("validation", "Fits"),
-                Column.text("notes", "Notes"));
     }
 }

@@ -12,6 +12,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pipescore.app.verdict.VerdictView;
+import org.pipescore.dataset.Measurements;
 import org.pipescore.document.Column;
 import org.pipescore.document.Listing;
 import org.pipescore.document.ResultTable;
@@ -20,7 +22,6 @@ import org.pipescore.hydraulics.Wall;
 import org.pipescore.stats.Interval;
 import org.pipescore.stats.accuracy.ChiSquare;
 import org.pipescore.stats.ranking.RankBounds;
-import org.pipescore.study.error.PipeModel;
 import org.pipescore.study.fit.Calibration;
 import org.pipescore.study.score.Assessment;
 import org.pipescore.study.score.Metric;
@@ -78,7 +79,7 @@ public final class RankingTable {
                         2,
                         entry -> entry.score().weighted().map(ChiSquare::p).orElse(null));
         metric.accept(Metric.GINI);
-        table.details("bias_ci_pct", "bias_p", "bias_robust_ci_pct", "mean_discrepancy_m");
+        table.dataOnly("bias_p").details("bias_ci_pct", "bias_robust_ci_pct", "mean_discrepancy_m");
         return standing(table.details("chi_square_df", "chi_square_p"), ranking, metric);
     }
 
@@ -90,7 +91,7 @@ public final class RankingTable {
                 .text(
                         "fitted_to_these_data",
                         "Fitted to these data",
-                        entry -> !ranking.trainingData(entry).isEmpty())
+                        entry -> !ranking.trainingData(entry.formula()).isEmpty())
                 .text("coefficients", "Coefficients", entry -> coefficients(ranking, entry))
                 .text("validation", "Level and shape", entry -> entry.score().validation())
                 .text(
@@ -118,7 +119,21 @@ public final class RankingTable {
     }
 
     private static Listing<Ranking.Entry> listing(Ranking ranking) {
-        return statistics(Listing.of("ranking", "Ranking by " + ranking.metric().noun(), ranking.entries()), ranking);
+        return statistics(Listing.of("ranking", title(ranking), ranking.entries()), ranking);
+    }
+
+    /** The question that a ranking answers, which is not that of the verdict. */
+    static String title(Ranking ranking) {
+        boolean fitted = ranking.entries().stream()
+                .anyMatch(entry -> entry.contender().calibration().isPresent());
+        boolean channel = ranking.data().kind() == Measurements.Kind.CHANNEL;
+        String subject = ranking.verdict().pipes().size() > 1
+                ? "these " + VerdictView.conduits(ranking.data())
+                : channel ? "this reach" : "this pipe";
+        return (fitted
+                        ? "Which formula, once fitted, predicts readings that were held out?"
+                        : "Which published formula would have predicted " + subject + "?")
+                + " Ranking by " + ranking.metric().noun();
     }
 
     static ResultTable of(Ranking ranking) {
@@ -216,7 +231,7 @@ public final class RankingTable {
         boolean assessed = ranking.resampling().sufficient();
         return switch (key) {
             case "made_for_material" -> "the material is not stated";
-            case "shape_p" -> "needs at least " + PipeModel.FEWEST_SETTINGS + " different flows in one pipe";
+            case "shape_p" -> assessed ? "needs at least 2 different flows in one pipe" : ranking.whyNoSpread();
             case "zero_m" -> assessed ? "needs one pipe, of known length" : ranking.whyNoSpread();
             default -> ranking.whyNoSpread();
         };

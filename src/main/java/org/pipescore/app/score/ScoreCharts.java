@@ -17,17 +17,23 @@ import org.pipescore.document.Chart.Mark;
 import org.pipescore.document.Chart.Series;
 import org.pipescore.formula.Family;
 import org.pipescore.stats.ranking.RankBounds;
+import org.pipescore.study.Predictions;
+import org.pipescore.study.Predictor;
 import org.pipescore.study.Selection;
+import org.pipescore.study.pipe.PipeEstimate;
 import org.pipescore.study.score.Observable;
 import org.pipescore.study.score.Ranking;
 import org.pipescore.study.score.Ranking.Entry;
-import org.pipescore.study.score.Recommendation;
 import org.pipescore.study.score.ScoreResult;
+import org.pipescore.study.verdict.FittedForm;
+import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Words;
 
 /** The plots of a scoring. */
 final class ScoreCharts {
     private static final int MOST_RANKS = 20;
+    private static final int MOST_FITTED = 3;
+    private static final int MOST_OUTLIERS = 200;
     private static final int NEAR_THE_TOP = 10;
     private static final double LITRES = 1000;
     private static final Axis REYNOLDS = Axis.log("Reynolds number");
@@ -57,7 +63,7 @@ final class ScoreCharts {
     }
 
     private List<Chart> all() {
-        List<Chart> charts = new ArrayList<>();
+        List<Chart> charts = new ArrayList<>(List.of(fitted()));
         if (entries.size() > 1 && ranking.resampling().sufficient()) {
             charts.add(ranks());
         }
@@ -82,16 +88,57 @@ final class ScoreCharts {
                 leaders.putIfAbsent(family == Family.COLEBROOK_APPROXIMATION ? Family.FRICTION_FACTOR : family, entry);
             }
         }
+        String recommended = ranking.verdict().label();
         Set<String> seen = new HashSet<>();
         Stream<Entry> rivals = leaders.values().stream().filter(entry -> !ranking.isStoodFor(entry));
         return Stream.of(
-                        Recommendation.of(ranking).formula().stream(),
-                        ranking.colebrook().stream(),
+                        ranked.stream().filter(entry -> entry.label().equals(recommended)),
+                        ranking.reference().stream(),
                         rivals,
                         ranked.stream())
                 .flatMap(part -> part)
                 .filter(entry -> seen.add(entry.label()))
                 .toList();
+    }
+
+    /** The verdict's own picture. On the friction factor a difference of shape shows, where on the loss it would not. */
+    private Chart fitted() {
+        Verdict verdict = ranking.verdict();
+        List<Series> series = new ArrayList<>(readings.measured(data::reynolds, data::darcy));
+        List<double[]> outliers = verdict.pipes().stream()
+                .flatMap(pipe -> pipe.outliers().stream())
+                .limit(MOST_OUTLIERS)
+                .map(one -> new double[] {
+                    data.reynolds(one.row()), data.darcy(one.row()), data.line().get(one.row())
+                })
+                .toList();
+        if (!outliers.isEmpty()) {
+            series.add(Series.points("Outlier", outliers));
+        }
+        Stream.concat(verdict.recommended().stream(), verdict.forms().stream())
+                .filter(new HashSet<FittedForm>()::add)
+                .limit(verdict.pipes().size() == 1 ? MOST_FITTED : 1)
+                .forEach(form -> {
+                    List<Predictor> laws =
+                            form.estimates().stream().map(PipeEstimate::fitted).toList();
+                    IntToDoubleFunction ratio = row -> form.estimates()
+                                    .get(data.pipe().code(row))
+                                    .shown(laws.get(data.pipe().code(row)), row)
+                            / Predictions.measured(data, row);
+                    readings.curves(
+                                    "",
+                                    data::reynolds,
+                                    row -> data.darcy(row) * Math.pow(ratio.applyAsDouble(row), channel ? -2 : 1))
+                            .forEach(curve ->
+                                    series.add(Series.of(form.formula().name(), curve.mark(), curve.points())));
+                });
+        return new Chart(
+                "fitted",
+                "The readings and the fitted formulas",
+                readings.note("Each formula has its fitted coefficient here. The other plots show them as printed."),
+                REYNOLDS,
+                Axis.log("Darcy friction factor f"),
+                series);
     }
 
     private Chart ranks() {

@@ -8,16 +8,15 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pipescore.app.verdict.BudgetView;
+import org.pipescore.app.verdict.VerdictView;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.format.JsonFormat;
-import org.pipescore.hydraulics.Wall;
 import org.pipescore.stats.Interval;
 import org.pipescore.study.Selection;
-import org.pipescore.study.error.BudgetLine;
 import org.pipescore.study.score.Metric;
 import org.pipescore.study.score.NotScored;
-import org.pipescore.study.score.PublishedResult;
 import org.pipescore.study.score.Ranking;
 import org.pipescore.study.score.ScoreResult;
 import org.pipescore.study.score.ScoreSettings;
@@ -31,15 +30,19 @@ final class ScoreFacts {
 
     private ScoreFacts() {}
 
-    static List<Fact> of(ScoreResult result, List<BudgetLine> budget) {
+    /** Without details, the terminal shows only what bears on the numbers. */
+    static List<Fact> of(ScoreResult result, boolean details) {
         List<Fact> facts = new ArrayList<>();
         for (Dataset dataset : result.datasets()) {
             if (result.datasets().size() > 1) {
                 facts.add(new Fact("Data", dataset.name()));
             }
-            facts.add(new Fact("Readings", readings(dataset)));
+            int doubts = details ? 0 : dataset.background().doubts().size();
+            facts.add(new Fact(
+                    "Readings",
+                    readings(dataset) + (doubts == 0 ? "" : ". " + Words.count(doubts, "doubt") + " recorded")));
             facts.addAll(dataset.facts());
-            dataset.background().doubtsAsFact().ifPresent(facts::add);
+            dataset.background().doubtsAsFact().ifPresent(fact -> facts.add(fact.shownIf(details)));
         }
         Ranking ranking = result.overall();
         if (result.settings().minorLosses() > 0) {
@@ -47,24 +50,19 @@ final class ScoreFacts {
                     "Fittings",
                     Numbers.brief(100 * result.settings().minorLosses()) + " % added to each predicted loss"));
         }
+        facts.add(BudgetView.fact(ranking.verdict().budget()));
         facts.add(new Fact(
-                "Formulas",
-                ranking.entries().size() + " ranked, with "
-                        + (result.settings().league() == ScoreSettings.League.HANDBOOK
-                                ? "handbook coefficients"
-                                : "coefficients fitted and scored on held-out readings")
-                        + notScored(ranking)));
-        facts.add(BudgetView.fact(budget));
+                        "Formulas",
+                        ranking.entries().size() + " ranked, with "
+                                + (result.settings().league() == ScoreSettings.League.HANDBOOK
+                                        ? "handbook coefficients"
+                                        : "coefficients fitted and scored on held-out readings")
+                                + notScored(ranking))
+                .shownIf(details));
         if (ranking.resampling().sufficient()) {
-            facts.add(new Fact("Certainty", certainty(ranking)));
+            facts.add(new Fact("Certainty", certainty(ranking)).shownIf(details));
         }
-        agreement(result).ifPresent(text -> facts.add(new Fact("Agreement", text)));
-        ranking.data().allWalls().stream()
-                .map(Wall::material)
-                .distinct()
-                .map(PublishedResult::on)
-                .filter(results -> !results.isEmpty())
-                .forEach(results -> facts.add(new Fact("Published", published(results))));
+        agreement(result).ifPresent(text -> facts.add(new Fact("Agreement", text).shownIf(details)));
         return facts;
     }
 
@@ -73,13 +71,6 @@ final class ScoreFacts {
                 .flatMap(dataset -> dataset.background().doubts().stream()
                         .map(doubt -> JsonFormat.object("dataset", dataset.name(), "doubt", doubt)))
                 .toList();
-    }
-
-    private static String published(List<PublishedResult> results) {
-        return "on one " + Words.id(results.get(0).material()) + " pipe at Tortosa, Franquet's field test put "
-                + results.get(0).formula() + " first of " + results.size() + ", then "
-                + results.get(1).formula() + " and " + results.get(2).formula()
-                + " (a printed summary, with no readings)";
     }
 
     private static String readings(Dataset dataset) {
@@ -115,10 +106,11 @@ final class ScoreFacts {
             case BLOCKS ->
                 "resampling " + ranking.resampling().units()
                         + " blocks of consecutive readings, in case they are correlated in time";
-            case PIPES -> "resampling whole " + ScoreVerdict.conduits(ranking);
+            case PIPES -> "resampling whole " + VerdictView.conduits(ranking.data());
         };
 
-        return "95 %, by " + unit + (pipes == 2 ? ", so for these two " + ScoreVerdict.conduits(ranking) + " only" : "")
+        return "95 %, by " + unit
+                + (pipes == 2 ? ", so for these two " + VerdictView.conduits(ranking.data()) + " only" : "")
                 + (pipes > 1 ? "; each has the same weight" : "");
     }
 

@@ -9,23 +9,25 @@ import org.pipescore.app.DataSource;
 import org.pipescore.app.Input;
 import org.pipescore.app.Request;
 import org.pipescore.app.Session;
+import org.pipescore.app.options.FlowsOption;
 import org.pipescore.app.options.FormulaOptions;
 import org.pipescore.app.options.MeasurementOptions;
 import org.pipescore.app.options.StudyOptions;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.document.Document;
+import org.pipescore.formula.catalogue.Shortlist;
 import org.pipescore.study.Predictions;
 import org.pipescore.study.score.DuplicateCheck;
 import org.pipescore.study.score.Metric;
 import org.pipescore.study.score.Ranking;
-import org.pipescore.study.score.Recommendation;
 import org.pipescore.study.score.ScoreResult;
 import org.pipescore.study.score.ScoreSettings;
 import org.pipescore.study.score.Scoring;
+import org.pipescore.study.verdict.FormulaChoice;
 import org.pipescore.text.Setting;
 import org.pipescore.text.Words;
 
-/** Rank friction formulas against measurements, and say how sure that is. */
+/** Say which formula and coefficient the measurements support, and rank the formulas as they are printed. */
 public record ScoreRequest(
         @Input(
                 positional = true,
@@ -33,6 +35,11 @@ public record ScoreRequest(
                 label = "DATA",
                 help = "A file, - for standard input, or a stored dataset's name.")
         List<DataSource> data,
+
+        FlowsOption at,
+
+        @Input(help = "Also show what the short answer leaves out.")
+        boolean details,
 
         @Input(label = "COLUMN", help = "Also rank the readings of each value of this column.") @Nullable
         String by,
@@ -82,10 +89,12 @@ public record ScoreRequest(
         if (!allowDuplicates) {
             DuplicateCheck.refuse(datasets);
         }
+        Shortlist shortlist = formulas.shortlist(session.workspace());
+        List<Double> flows = at.flows();
         ScoreSettings settings = new ScoreSettings(
-                formulas.orCatalogue(
-                        session.workspace(),
+                shortlist.orCatalogue(
                         formula -> Predictions.suits(formula, datasets.get(0).measurements())),
+                FormulaChoice.of(shortlist),
                 study.minorLosses().share(),
                 study.regimeChoice(),
                 Setting.RANK_BY.readIfGiven(rankBy, Metric::parse),
@@ -94,10 +103,13 @@ public record ScoreRequest(
                 by == null ? ScoreSettings.Grouping.PIPES : ScoreSettings.Grouping.COLUMN,
                 session.seed());
         ScoreResult result = Scoring.score(datasets, settings, session.progress());
-        Document.Builder view = ScoreView.of(result, top);
+        Document.Builder view = ScoreView.of(result, flows, top, details);
         if (patterns || session.page()) {
-            Recommendation advice = Recommendation.of(result.overall());
-            Ranking.Entry examined = advice.formula().orElse(result.overall().leader());
+            String recommended = result.overall().verdict().label();
+            Ranking.Entry examined = result.overall().entries().stream()
+                    .filter(entry -> entry.label().equals(recommended))
+                    .findFirst()
+                    .orElse(result.overall().leader());
             PatternView.addTo(view, examined.label(), result.overall().patterns(examined, session.seed()));
         }
         if (readings || session.table().equals(Optional.of("readings"))) {

@@ -1,11 +1,15 @@
 package org.pipescore.app.score;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pipescore.app.verdict.BudgetView;
+import org.pipescore.app.verdict.PipeFindings;
+import org.pipescore.app.verdict.VerdictTables;
+import org.pipescore.app.verdict.VerdictView;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.SetAside;
@@ -19,14 +23,15 @@ import org.pipescore.formula.Formula;
 import org.pipescore.formula.Origin;
 import org.pipescore.hydraulics.Provenance;
 import org.pipescore.study.Selection;
-import org.pipescore.study.error.BudgetLine;
+import org.pipescore.study.pipe.LossAtFlow;
 import org.pipescore.study.score.Metric;
 import org.pipescore.study.score.MetricAgreement;
 import org.pipescore.study.score.Ranking;
-import org.pipescore.study.score.Recommendation;
 import org.pipescore.study.score.ScoreResult;
 import org.pipescore.study.score.ScoreSettings;
+import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Setting;
+import org.pipescore.text.Warning;
 import org.pipescore.text.Words;
 
 /** A scoring as a document. */
@@ -38,23 +43,23 @@ public final class ScoreView {
     /**
      * The document so far, for the caller to add to.
      *
+     * @param flows at which to give each pipe's own loss
      * @param top how many lines of the ranking the terminal shows
      */
-    public static Document.Builder of(ScoreResult result, int top) {
+    public static Document.Builder of(ScoreResult result, List<Double> flows, int top, boolean details) {
         Ranking overall = result.overall();
-        Recommendation advice = Recommendation.of(overall);
-        List<BudgetLine> budget = BudgetLine.of(advice.errors());
+        Verdict verdict = overall.verdict();
+        List<Warning> warnings = new ArrayList<>(result.warnings());
+        warnings.addAll(PipeFindings.warnings(overall));
+        List<LossAtFlow> losses = LossAtFlow.of("", verdict.pipes(), flows, warnings::add);
         Document.Builder document = Document.builder((result.settings().league() == ScoreSettings.League.CALIBRATED
                                 ? "Calibrated friction"
                                 : "Friction")
                         + " formulas against " + Words.list(overall.pool().sources(), 3))
-                .verdict(Caveats.after(
-                        ScoreVerdict.of(overall, advice),
-                        result.warnings(),
-                        advice.finding() == Recommendation.Finding.LOSS_TOO_SMALL))
-                .facts(ScoreFacts.of(result, budget))
-                .warnings(result.warnings())
-                .field("recommended", advice.label())
+                .verdict(VerdictView.of(overall).with(losses, warnings).lines())
+                .facts(ScoreFacts.of(result, details))
+                .warnings(warnings)
+                .field("recommended", verdict.label())
                 .field("doubts", ScoreFacts.doubts(result.datasets()))
                 .field("rows", rows(result))
                 .field("league", result.settings().league())
@@ -62,9 +67,13 @@ public final class ScoreView {
                 .field("compared", overall.observable().key())
                 .field("resampling", overall.resampling().scheme())
                 .field("ranking", RankingTable.json(overall))
-                .field("groups", result.groups().stream().map(ScoreView::group).toList())
+                .field(
+                        "groups",
+                        result.groups().stream()
+                                .map(group -> group(group, flows))
+                                .toList())
                 .table(RankingTable.of(overall))
-                .table(RankingDigest.of(overall, advice, top))
+                .table(RankingDigest.of(overall, top, details))
                 .charts(() -> ScoreCharts.of(result));
         if (result.settings().league() == ScoreSettings.League.CALIBRATED) {
             CalibrationView.addTo(document, overall);
@@ -74,12 +83,19 @@ public final class ScoreView {
             document.combined(RankingTable.stacked(
                     Stream.concat(Stream.of(overall), result.groups().stream()).toList()));
         }
-        return document.table(BudgetView.table(budget))
-                .table(explanations(advice))
-                .table(agreement(result))
-                .table(notScored(overall))
-                .table(setAside(result))
-                .table(formulas(overall));
+        if (verdict.pipes().size() > 1) {
+            document.table(VerdictTables.predictionsDigest(losses));
+        }
+        Stream.of(
+                        VerdictTables.forms(verdict).build(),
+                        VerdictTables.predictions(losses),
+                        BudgetView.table(verdict.budget()),
+                        VerdictTables.explanations(verdict).build(),
+                        agreement(result),
+                        notScored(overall),
+                        setAside(result))
+                .forEach(table -> document.table(table.shownIf(details)));
+        return document.table(formulas(overall));
     }
 
     /** Each reading beside every formula's prediction of it. */
@@ -121,43 +137,22 @@ public final class ScoreView {
         return dataset.setAside().stream().limit(Selection.MOST_LISTED);
     }
 
-    private static Map<String, @Nullable Object> group(Ranking group) {
-        Optional<Recommendation> advice =
-                group.entries().isEmpty() ? Optional.empty() : Optional.of(Recommendation.of(group));
+    private static Map<String, @Nullable Object> group(Ranking group, List<Double> flows) {
+        Verdict verdict = group.verdict();
+        // The overall result has warned of whatever cannot be predicted.
+        List<LossAtFlow> losses = LossAtFlow.of(group.name(), verdict.pipes(), flows, warning -> {});
         return JsonFormat.object(
-                "group",
-                group.name(),
-                "readings",
-                group.data().size(),
-                "compared",
-                group.observable().key(),
-                "verdict",
-                advice.map(one -> ScoreVerdict.of(group, one)).orElse("No formula could be scored."),
-                "recommended",
-                advice.map(Recommendation::label).orElse(null),
-                "error_budget",
-                advice.<Object>map(one -> BudgetView.table(BudgetLine.of(one.errors())))
-                        .orElse(List.of()),
-                "explanations",
-                advice.<Object>map(ScoreView::explanations).orElse(List.of()),
-                "not_scored",
-                notScored(group),
-                "ranking",
-                RankingTable.json(group));
-    }
-
-    private static ResultTable explanations(Recommendation advice) {
-        return Listing.of(
-                        "explanations",
-                        "What would bring " + advice.subject().label() + " to the level of the readings",
-                        advice.explanations())
-                .text("cause", "Cause", one -> one.cause())
-                .significant("value", "Value", 3, one -> one.value())
-                .text("unit", "Unit", one -> one.unit())
-                .audience(Audience.FILES)
-                .note(
-                        "Any one of them is enough. The value for fittings is their K; for the meter, how much too high it reads.")
-                .build();
+                "group", group.name(),
+                "readings", group.data().size(),
+                "compared", group.observable().key(),
+                "verdict", VerdictView.of(group).with(losses, List.of()).text(),
+                "recommended", verdict.label(),
+                "forms", VerdictTables.forms(verdict).build(),
+                "predictions", VerdictTables.predictions(losses),
+                "error_budget", BudgetView.table(verdict.budget()),
+                "explanations", VerdictTables.explanations(verdict).build(),
+                "not_scored", notScored(group),
+                "ranking", RankingTable.json(group));
     }
 
     private static ResultTable agreement(ScoreResult result) {

@@ -230,7 +230,7 @@ public final class SolveView {
                     case OTHER_MATERIAL -> Stream.of("made for another material");
                     case ASSUMED_NEW -> Stream.of("for new pipe");
                     case UNCONFIRMED -> Stream.of("unconfirmed");
-                    case TRANSITIONAL, NO_EXACT_SOLUTION -> Stream.<String>empty();
+                    case TRANSITIONAL, NO_EXACT_SOLUTION, DESIGN_MARGIN, BASELINE -> Stream.<String>empty();
                 })
                 .distinct()
                 .toList();

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pipescore.InputException;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.header.Binding;
@@ -117,6 +118,13 @@ final class InputColumns {
     /** The column that serves in each role. */
     Map<Role, Binding> chosen() {
         return chosen;
+    }
+
+    /** That of the first column that holds any of these. */
+    Optional<Unit> unit(Role... roles) {
+        return Stream.of(roles)
+                .flatMap(role -> Optional.ofNullable(chosen().get(role)).flatMap(Binding::unit).stream())
+                .findFirst();
     }
 
     boolean has(Role role) {

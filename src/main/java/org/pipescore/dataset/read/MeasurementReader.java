@@ -16,6 +16,7 @@ import org.pipescore.InputException;
 import org.pipescore.dataset.Background;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.Dataset;
+import org.pipescore.dataset.FileUnits;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Pipeline;
 import org.pipescore.dataset.SetAside;
@@ -227,12 +228,16 @@ public final class MeasurementReader {
     }
 
     private Background background(StatedErrors stated, Optional<Fluid> fluid, int[] rows) {
+        double density =
+                fluid.map(known -> known.usualDensity(rows[rows.length / 2])).orElse(Double.NaN);
         return new Background(
                 stated.usual(),
                 fluid.filter(Fluid::viscosityIsAssumed).isPresent(),
                 typical(),
                 List.of(),
-                fluid.map(known -> known.usualDensity(rows[rows.length / 2])).orElse(Double.NaN));
+                density,
+                FileUnits.of(
+                        cells.unit(Role.FLOW), cells.unit(Role.HEAD_LOSS, Role.PRESSURE_DROP, Role.UPSTREAM), density));
     }
 
     private Taring tare(Conversions conversions, Sifting sifting, Gauged all) {

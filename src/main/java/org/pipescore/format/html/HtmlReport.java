@@ -77,6 +77,8 @@ public final class HtmlReport {
                         PageLimits.text(document.title()),
                         "verdict",
                         PageLimits.text(document.verdict()),
+                        "answer",
+                        list(document.answer()),
                         "failed",
                         document.failed(),
                         "warnings",
@@ -109,7 +111,7 @@ public final class HtmlReport {
                 .findFirst()
                 .map(ResultTable::id)
                 .orElse("");
-        return document.fullTables().stream()
+        return document.reportTables().stream()
                 .filter(table -> !table.rows().isEmpty())
                 .sorted(Comparator.comparing(table -> !table.id().equals(lead) && !Tables.leads(table)))
                 .toList();

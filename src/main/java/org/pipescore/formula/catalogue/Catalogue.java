@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.pipescore.InputException;
 import org.pipescore.formula.Candidate;
 import org.pipescore.formula.Formula;
+import org.pipescore.formula.Purpose;
 import org.pipescore.text.Nearest;
 import org.pipescore.text.Wording;
 import org.pipescore.text.Words;
@@ -52,6 +53,14 @@ public final class Catalogue {
 
     public static List<Formula> all() {
         return ALL;
+    }
+
+    /** The first formula that has a purpose. */
+    public static Formula first(Purpose purpose) {
+        return ALL.stream()
+                .filter(formula -> formula.purpose() == purpose)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The formula with this id or other name, in any case. Its year may be added, or left off if no other shares the name. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pipescore.formula.Formula;
 import org.pipescore.formula.Limit;
+import org.pipescore.formula.Purpose;
 import org.pipescore.hydraulics.Coefficient;
 import org.pipescore.hydraulics.Provenance;
 
@@ -25,6 +26,7 @@ final class ChezyLaws {
     private static List<Formula> pipesAndChannels() {
         return List.of(
                 new FormulaBuilder("manning", PIPE_AND_CHANNEL, "V = R^(2/3) * sqrt(J) / n")
+                        .purpose(Purpose.USUAL)
                         .by("Manning, Gauckler, Strickler", "1889")
                         .sourced(Citations.FORMULA_SHEET)
                         .parameter(MaterialTable.MANNING_N)

@@ -4,10 +4,14 @@ import static java.lang.Math.log10;
 import static java.lang.Math.pow;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pipescore.formula.Family;
 import org.pipescore.formula.Formula;
 import org.pipescore.formula.Need;
+import org.pipescore.formula.Purpose;
 import org.pipescore.text.Setting;
+import org.pipescore.text.Words;
 
 /** The three laws of EPANET with its own constants, which are in feet and seconds. */
 final class Epanet {
@@ -42,7 +46,15 @@ final class Epanet {
     }
 
     private static FormulaBuilder entry(String id, Family family, String equation) {
-        return new FormulaBuilder(id, family, equation).by("EPANET 2.2", "").sourced(Citations.EPANET);
+        return new FormulaBuilder(id, family, equation)
+                .named("EPANET's "
+                        + Stream.of(id.split("-"))
+                                .skip(1)
+                                .map(Words::capitalised)
+                                .collect(Collectors.joining("-")))
+                .purpose(Purpose.COPY)
+                .by("EPANET 2.2", "")
+                .sourced(Citations.EPANET);
     }
 
     private static double darcy(double reynolds, double relativeRoughness) {

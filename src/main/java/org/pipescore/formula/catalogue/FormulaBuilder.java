@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.pipescore.formula.Family;
@@ -15,11 +16,13 @@ import org.pipescore.formula.Limit;
 import org.pipescore.formula.Need;
 import org.pipescore.formula.Origin;
 import org.pipescore.formula.Parameter;
+import org.pipescore.formula.Purpose;
 import org.pipescore.hydraulics.Coefficient;
 import org.pipescore.hydraulics.Material;
 import org.pipescore.hydraulics.Provenance;
 import org.pipescore.hydraulics.Regime;
 import org.pipescore.hydraulics.Wall;
+import org.pipescore.text.Words;
 
 /** Writes one formula of the catalogue. It is unconfirmed until it is given a source. */
 final class FormulaBuilder {
@@ -39,6 +42,8 @@ final class FormulaBuilder {
     private String source = Coefficient.NO_SOURCE;
     private Provenance provenance = Provenance.UNCONFIRMED;
     private String note = "";
+    private String name = "";
+    private Purpose purpose = Purpose.GENERAL;
 
     /** The equation is written as for {@code --define}, after any steps that it needs, each ended by "; ". */
     FormulaBuilder(String id, Family family, String equation) {
@@ -131,6 +136,17 @@ final class FormulaBuilder {
         return this;
     }
 
+    /** Where its id does not give its name. */
+    FormulaBuilder named(String text) {
+        name = text;
+        return this;
+    }
+
+    FormulaBuilder purpose(Purpose what) {
+        purpose = what;
+        return this;
+    }
+
     FormulaBuilder note(String text) {
         note = text;
         return this;
@@ -139,6 +155,8 @@ final class FormulaBuilder {
     Formula law(Law law) {
         return new Formula(
                 id,
+                name.isEmpty() ? nameFromId() : name,
+                purpose,
                 family,
                 equation,
                 List.copyOf(parameters),
@@ -169,5 +187,19 @@ final class FormulaBuilder {
         provenance = attested;
         source = citation;
         return this;
+    }
+
+    /** The authors that the id names, and the rest of it in brackets: "Swamee-Jain", "Cheng (2008)". */
+    private String nameFromId() {
+        StringJoiner authors = new StringJoiner("-");
+        StringJoiner rest = new StringJoiner("-", " (", ")").setEmptyValue("");
+        for (String word : id.split("-", -1)) {
+            if (authors.length() == 0 || author.contains(Words.capitalised(word))) {
+                authors.add(Words.capitalised(word));
+            } else {
+                rest.add(word);
+            }
+        }
+        return authors.toString() + rest;
     }
 }

@@ -12,6 +12,7 @@ import org.pipescore.formula.Colebrook;
 import org.pipescore.formula.Formula;
 import org.pipescore.formula.Law;
 import org.pipescore.formula.Need;
+import org.pipescore.formula.Purpose;
 import org.pipescore.hydraulics.Conduit;
 import org.pipescore.hydraulics.Handbook;
 import org.pipescore.hydraulics.Material;
@@ -30,23 +31,30 @@ final class FrictionFactors {
     private static List<Formula> basic() {
         return List.of(
                 new FormulaBuilder("colebrook", FRICTION_FACTOR, "1/sqrt(f) = -2*log10(rr/3.7 + 2.51/(Re*sqrt(f)))")
+                        .named("Colebrook-White")
+                        .purpose(Purpose.REFERENCE)
                         .by("Colebrook", "1939")
                         .sourced(Citations.FLUIDS)
                         .needs(Need.ROUGHNESS)
                         .note("Darcy-Weisbach with the exact root. Below Re 2000 it is the laminar 64/Re.")
                         .law(new ColebrookLaw()),
                 new FormulaBuilder("laminar", FRICTION_FACTOR, "f = 64/Re")
+                        .named("Hagen-Poiseuille")
+                        .purpose(Purpose.LAMINAR)
                         .by("Hagen, Poiseuille", "")
                         .sourced(Citations.FLUIDS)
                         .reynolds(0, Regime.LAMINAR_BELOW)
                         .law((c, v, p) -> 64 / c.reynolds(v)),
                 new FormulaBuilder("von-karman", FRICTION_FACTOR, "1/sqrt(f) = -2*log10(rr/3.7)")
+                        .named("von Karman")
                         .by("von Karman", "")
                         .sourced(Citations.FLUIDS)
                         .turbulent()
                         .note("The fully rough limit of Colebrook's law. It has no value for a smooth wall.")
                         .factor((re, rr) -> fromInverseRoot(-2 * log10(rr / 3.7))),
                 new FormulaBuilder("constant-f", FRICTION_FACTOR, "f = constant")
+                        .named("Darcy-Weisbach (constant f)")
+                        .purpose(Purpose.BASELINE)
                         .by("Darcy, Weisbach", "")
                         .sourced(Citations.FRANQUET_INTAKE)
                         .coefficient(
@@ -80,6 +88,7 @@ final class FrictionFactors {
                         .note("The smooth limit of Colebrook's law, often written 2*log10(Re*sqrt(f)) - 0.8.")
                         .law((c, v, p) -> logarithmic(2 / LN10, log(c.reynolds(v) / 2.51))),
                 smooth("mckeon-2005", "1/sqrt(f) = 1.930*log10(Re*sqrt(f)) - 0.537")
+                        .named("McKeon (2005)")
                         .by("McKeon, Zagarola, Smits", "2005")
                         .sourced("Wikipedia, Darcy-Weisbach equation, which gives the constants without their authors")
                         .reynolds(3.1e4, 3.6e7)

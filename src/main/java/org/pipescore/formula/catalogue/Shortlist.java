@@ -62,6 +62,11 @@ public final class Shortlist {
         return candidates(everything || (named.isEmpty() && supplied.isEmpty()), suits);
     }
 
+    /** Whether the user leaves the choice among the whole catalogue: by naming "all", or by naming and typing nothing. */
+    public boolean isOpen() {
+        return everything || chosen(formula -> false).isEmpty();
+    }
+
     private List<Candidate> candidates(boolean withCatalogue, Predicate<Formula> suits) {
         Map<String, Candidate> byLabel = new LinkedHashMap<>();
         Consumer<Formula> add = formula -> byLabel.putIfAbsent(formula.id(), Candidate.of(formula));

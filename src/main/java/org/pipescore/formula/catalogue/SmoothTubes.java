@@ -10,6 +10,7 @@ import static org.pipescore.hydraulics.Material.PVC;
 import java.util.List;
 import org.pipescore.formula.Family;
 import org.pipescore.formula.Formula;
+import org.pipescore.formula.Purpose;
 import org.pipescore.hydraulics.Material;
 
 /** Laws made for water in plastic, copper and brass. */
@@ -58,6 +59,7 @@ final class SmoothTubes {
                                 "iso-10501",
                                 EMPIRICAL,
                                 "J = 5.37e-4*V^1.76/D^1.24 if Re < 1.5e5, else 5.79e-4*V^1.8/D^1.2")
+                        .named("ISO/TR 10501")
                         .by("ISO/TR 10501", "1993")
                         .reynolds(4e3, 1e6)
                         .madeFor(PVC, HDPE)
@@ -68,13 +70,14 @@ final class SmoothTubes {
                                         ? 5.37e-4 * pow(v, 1.76) / pow(c.diameter(), 1.24)
                                         : 5.79e-4 * pow(v, 1.8) / pow(c.diameter(), 1.2))),
                 new FormulaBuilder("shevelev-plastic", EMPIRICAL, "J = k * V^1.774 / D^1.226")
+                        .purpose(Purpose.DESIGN_MARGIN)
                         .by("Shevelev", "")
                         .sourced(Citations.SHEVELEV)
                         .constant("k", "leading constant", 0.000685)
                         .turbulent()
                         .madeFor(PVC, HDPE)
                         .note(
-                                "A design law, said to include 15 % for joints and laying, so a rig that reads high favours it, and minor losses count some of that twice. It is recommended only once fitted. For glass, k is 0.000745.")
+                                "A design law, said to include 15 % for joints and laying, so a rig that reads high favours it, and minor losses count some of that twice. So it is never recommended. For glass, k is 0.000745.")
                         .law(PowerLaw.slopeOfVelocity(1, 1.774, 1.226)));
     }
 

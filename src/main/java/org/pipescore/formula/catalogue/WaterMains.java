@@ -11,6 +11,7 @@ import static org.pipescore.hydraulics.Material.STEEL;
 import java.util.List;
 import org.pipescore.formula.Formula;
 import org.pipescore.formula.Parameter;
+import org.pipescore.formula.Purpose;
 import org.pipescore.hydraulics.Handbook;
 import org.pipescore.hydraulics.Material;
 
@@ -27,6 +28,7 @@ final class WaterMains {
     private static List<Formula> general() {
         return List.of(
                 new FormulaBuilder("hazen-williams", EMPIRICAL, "V = 0.849*c * R^0.63 * J^0.54")
+                        .purpose(Purpose.USUAL)
                         .by("Hazen, Williams", "1905")
                         .sourced("https://www.reviewcivilpe.com/tag/hazen-williams/")
                         .parameter(MaterialTable.HAZEN_WILLIAMS_C)
@@ -36,6 +38,7 @@ final class WaterMains {
                         .note("For water at ordinary temperatures. The form with 10.67 and Q differs by about 0.3 %.")
                         .law(PowerLaw.velocityOfRadius(0.849, 0.63, 0.54)),
                 new FormulaBuilder("modified-hazen-williams", EMPIRICAL, "J = (Q/cr)^1.81 / (994.62*D^4.81)")
+                        .named("Hazen-Williams (modified)")
                         .by("Jain and others", "1978")
                         .sourced("monishwaran57/manual_opti, opti_classess.py")
                         .constant("cr", "1 for smooth pipe, and less for old", 1)

@@ -90,9 +90,7 @@ public final class Definition {
                 List.copyOf(parameters.values()),
                 Collections.unmodifiableSet(needs),
                 List.copyOf(range),
-                Set.of(),
                 new Origin("", "", source, Provenance.USER, Set.of()),
-                "",
                 law);
     }
 

@@ -45,8 +45,7 @@ public record Departure(
             squares.add(one.family, one.estimated + one.known, new double[] {one.common, one.value});
         }
         known += StatUtils.sumSq(common);
-        double t = Math.abs(sum) / Math.sqrt(estimated + known);
-        double ofMean = 2 * Tails.tAbove(t, Tails.combinedFreedom(estimated, degrees, known));
+        double ofMean = Tails.chance(sum, estimated, degrees, known);
         if (count == 1) {
             return ofMean;
         }
@@ -54,5 +53,59 @@ public record Departure(
         double ofAll =
                 FDistribution.of(count, (double) count * count / ownDegrees).survivalProbability(f);
         return Math.min(1, 2 * Math.min(ofMean, ofAll));
+    }
+
+    /**
+     * The chance of so large a weighted mean. Series that differ by more than their errors widen its interval, so that one odd
+     * series cannot decide.
+     */
+    public static double probabilityOfMean(List<Departure> all) {
+        double total = all.stream().mapToDouble(one -> 1 / one.ownVariance()).sum();
+        double mean =
+                all.stream().mapToDouble(one -> one.value / one.ownVariance()).sum() / total;
+        double[] common =
+                new double[all.stream().mapToInt(Departure::family).max().orElse(0) + 1];
+        double estimated = 0;
+        double known = 0;
+        double unsteadiness = 0;
+        double squares = 0;
+        for (Departure one : all) {
+            double weight = 1 / one.ownVariance() / total;
+            estimated += weight * weight * one.estimated;
+            known += weight * weight * one.known;
+            unsteadiness += Math.pow(weight * weight * one.estimated, 2) / one.degreesOfFreedom;
+            common[one.family] += weight * one.common;
+            squares += Math.pow(one.value - mean, 2) / one.ownVariance();
+        }
+        if (all.size() > 1) {
+            double excess = Math.max(0, squares / (all.size() - 1) - 1) / total;
+            estimated += excess;
+            unsteadiness += excess * excess / (all.size() - 1);
+        }
+        return Tails.chance(mean, estimated, estimated * estimated / unsteadiness, known + StatUtils.sumSq(common));
+    }
+
+    /** The same in other units. */
+    public Departure times(double factor) {
+        return new Departure(
+                factor * value,
+                factor * factor * estimated,
+                degreesOfFreedom,
+                factor * factor * known,
+                factor * common,
+                family);
+    }
+
+    private double ownVariance() {
+        return estimated + known;
+    }
+
+    public double standardError() {
+        return Math.sqrt(estimated + known + common * common);
+    }
+
+    /** Half the width of its 95 % interval. */
+    public double reach() {
+        return Tails.reach(estimated, degreesOfFreedom, known + common * common);
     }
 }

@@ -1,10 +1,10 @@
 package org.pipescore.stats.error;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The random error of a series, allowing for repeats and for correlation in time.
@@ -24,6 +24,10 @@ public record Noise(double variance, double degreesOfFreedom, double effectiveSi
 
     private static final int MOST_UNITS = 60;
     private static final double ONE_SIDED_90 = 1.282;
+    private static final double ONE_SIDED_999 = 3.09;
+
+    /** The degrees of freedom that a typical scatter counts for, beside those of the readings. */
+    public static final double FREEDOM_OF_PRIOR = 2;
 
     /** From residuals in the order in which they were read, after a fit of so many parameters. */
     public static Noise of(double[] residuals, Repeats repeats, double parameters) {
@@ -35,6 +39,30 @@ public record Noise(double variance, double degreesOfFreedom, double effectiveSi
         Noise byTime =
                 repeats.interleaved() ? ofUnits(residuals, Repeats.none(residuals.length), parameters) : bySetting;
         return byTime.correlated && byTime.variance > bySetting.variance ? byTime : bySetting;
+    }
+
+    /** The same, unless their order is not that of time. They then count as independent, in whatever order. */
+    public static Noise of(boolean inTime, double[] residuals, Repeats repeats, double parameters) {
+        Repeats units = repeats.count() <= parameters ? Repeats.none(residuals.length) : repeats;
+        return inTime ? of(residuals, repeats, parameters) : independent(residuals, units, parameters, units.count());
+    }
+
+    /** Whether residuals are so alike along their file that chance would do it once in a thousand times. */
+    public static boolean showsOrder(double[] residuals, Repeats repeats, double parameters) {
+        Repeats units = repeats.count() <= parameters ? Repeats.none(residuals.length) : repeats;
+        return alike(means(residuals, units, units.count()), parameters, ONE_SIDED_999)
+                || alike(means(residuals, units, Math.min(MOST_UNITS, units.count())), parameters, ONE_SIDED_999)
+                || (units.interleaved() && alike(residuals, parameters, ONE_SIDED_999));
+    }
+
+    /** Pooled with a variance that is typical, which is what lets one reading have an interval. */
+    public Noise withPrior(double typical) {
+        double degrees = FREEDOM_OF_PRIOR + degreesOfFreedom;
+        return new Noise(
+                (FREEDOM_OF_PRIOR * typical + degreesOfFreedom * variance) / degrees,
+                degrees,
+                effectiveSize,
+                correlated);
     }
 
     /** The weighted mean of several, with Satterthwaite's degrees of freedom. Those that have none are left out. */
@@ -62,10 +90,34 @@ public record Noise(double variance, double degreesOfFreedom, double effectiveSi
 
     private static Noise ofUnits(double[] residuals, Repeats repeats, double parameters) {
         int units = Math.min(MOST_UNITS, repeats.count());
+        Noise plain = independent(residuals, repeats, parameters, units);
+        double[] means = means(residuals, repeats, units);
+        double lagOne = lagOne(means);
+        // Fitting a smooth curve takes about this much off the correlation of the residuals.
+        double rho = Math.min(1 - 2.0 / units, lagOne + (parameters * (1 + lagOne) + 2 * lagOne) / units);
+        boolean shown = alike(means, parameters, ONE_SIDED_90);
+        if (!(shown || (units < repeats.count() && rho > 0))) {
+            return plain;
+        }
+        double longRun = plain.variance * Math.max(1, (1 - lagOne * lagOne) / ((1 - rho) * (1 - rho)));
+        // The logarithm of this estimate has a variance of 4 over the number of independent units.
+        double freedom = Math.max(2, units * (1 - rho) / (1 + rho) / 2);
+        return new Noise(longRun, freedom, effectiveSize(residuals, repeats, longRun), shown);
+    }
+
+    /** From the means of so many units, which are blocks if they are fewer than the settings. */
+    private static Noise independent(double[] residuals, Repeats repeats, double parameters, int units) {
         double degrees = units - parameters;
         if (degrees <= 0) {
             return new Noise(0, 0, units, false);
         }
+        // A setting's mean is taken to be no better for having more repeats; a block's is.
+        double readingsPerUnit = units < repeats.count() ? (double) residuals.length / units : repeats.typicalSize();
+        double variance = readingsPerUnit * StatUtils.sumSq(means(residuals, repeats, units)) / degrees;
+        return new Noise(variance, degrees, effectiveSize(residuals, repeats, variance), false);
+    }
+
+    private static double[] means(double[] residuals, Repeats repeats, int units) {
         double[] means = new double[units];
         double[] sizes = new double[units];
         for (int i = 0; i < residuals.length; i++) {
@@ -73,27 +125,19 @@ public record Noise(double variance, double degreesOfFreedom, double effectiveSi
             means[unit] += residuals[i];
             sizes[unit]++;
         }
-        Arrays.setAll(means, unit -> means[unit] / sizes[unit]);
-        double squares = StatUtils.sumSq(means);
-        boolean blocks = units < repeats.count();
-        // A setting's mean is taken to be no better for having more repeats; a block's is.
-        double readingsPerUnit = blocks ? (double) residuals.length / units : StatUtils.sumSq(sizes) / residuals.length;
-        double variance = readingsPerUnit * squares / degrees;
-        double lagOne = IntStream.range(1, units)
+        return MathArrays.ebeDivide(means, sizes);
+    }
+
+    private static boolean alike(double[] means, double parameters, double z) {
+        return means.length >= FEWEST_FOR_CORRELATION
+                && lagOne(means) + parameters / means.length > z / Math.sqrt(means.length);
+    }
+
+    private static double lagOne(double[] means) {
+        return IntStream.range(1, means.length)
                         .mapToDouble(unit -> means[unit] * means[unit - 1])
                         .sum()
-                / squares;
-        // Fitting a smooth curve takes about this much off the correlation of the residuals.
-        double rho = Math.min(1 - 2.0 / units, lagOne + (parameters * (1 + lagOne) + 2 * lagOne) / units);
-        boolean shown =
-                units >= FEWEST_FOR_CORRELATION && lagOne + parameters / units > ONE_SIDED_90 / Math.sqrt(units);
-        if (!(shown || (blocks && rho > 0))) {
-            return new Noise(variance, degrees, effectiveSize(residuals, repeats, variance), false);
-        }
-        double longRun = Math.max(variance, variance * (1 - lagOne * lagOne) / ((1 - rho) * (1 - rho)));
-        // The logarithm of this estimate has a variance of 4 over the number of independent units.
-        double freedom = Math.max(2, units * (1 - rho) / (1 + rho) / 2);
-        return new Noise(longRun, freedom, effectiveSize(residuals, repeats, longRun), shown);
+                / StatUtils.sumSq(means);
     }
 
     private static double effectiveSize(double[] residuals, Repeats repeats, double variance) {

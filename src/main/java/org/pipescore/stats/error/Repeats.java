@@ -2,6 +2,7 @@ package org.pipescore.stats.error;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Which readings of a series were taken at one setting. They share that setting's error, and so count as one unit. */
 public final class Repeats {
@@ -119,5 +120,12 @@ public final class Repeats {
                 .filter(i -> i == 0 || sorted[i] - sorted[i - 1] > within)
                 .mapToDouble(i -> sorted[i])
                 .toArray();
+    }
+
+    /** The number of readings in the setting of an average reading. */
+    public double typicalSize() {
+        double[] sizes = new double[count];
+        Arrays.stream(settings).forEach(setting -> sizes[setting]++);
+        return any() ? StatUtils.sumSq(sizes) / settings.length : 1;
     }
 }

@@ -9,7 +9,7 @@ import org.pipescore.stats.error.Noise;
  * How well least squares has determined its coefficients, allowing for errors that the readings of a cluster share.
  * Those are either declared, or estimated from how far the clusters lie apart (Henderson's third method).
  */
-public final class Covariance {
+public final class Covariance implements Precision {
     private static final double LEVEL = 0.05;
     // Below this share of one cluster's worth of offset left in the residuals, the coefficients have soaked it up.
     private static final double LEAST_VISIBLE = 0.1;
@@ -39,11 +39,12 @@ public final class Covariance {
             return new StandardError(error, error * Tails.t95(degrees), degrees);
         }
 
-        /** Of an estimated variance and a known one together (Satterthwaite). */
-        private static StandardError plus(double estimated, double degreesOfFreedom, double known) {
-            return of(
-                    estimated + known,
-                    known > 0 ? degreesOfFreedom * square((estimated + known) / estimated) : degreesOfFreedom);
+        /** With a variance that is known. */
+        private StandardError plus(double known) {
+            return new StandardError(
+                    Math.sqrt(square(standardError) + known),
+                    Math.sqrt(square(reach) + square(Tails.Z95) * known),
+                    degreesOfFreedom);
         }
 
         private StandardError orWider(StandardError other) {
@@ -117,12 +118,12 @@ public final class Covariance {
     /** Of a function of the coefficients, given its derivatives. */
     public StandardError of(double[] gradient) {
         double[] c = design.whiten(gradient);
-        StandardError apart = withoutCommon(c);
-        double known = covariance(common, c, c);
-        return known > 0
-                ? StandardError.plus(
-                        square(apart.reach() / Tails.t95(apart.degreesOfFreedom())), apart.degreesOfFreedom(), known)
-                : apart;
+        return withoutCommon(c).plus(covariance(common, c, c));
+    }
+
+    @Override
+    public double reach(double[] gradient) {
+        return of(gradient).reach();
     }
 
     private StandardError withoutCommon(double[] c) {
@@ -133,7 +134,8 @@ public final class Covariance {
             // With a reading or so to a cluster, the scatter already holds the shared errors.
             return independent.orWider(StandardError.of(shared, MOST_DEGREES));
         }
-        StandardError budgeted = StandardError.plus(own * noise.variance(), noise.degreesOfFreedom(), shared);
+        StandardError budgeted = StandardError.of(own * noise.variance(), noise.degreesOfFreedom())
+                .plus(shared);
         StandardError stated = shared > 0 || clustering == Clustering.NONE ? budgeted : independent.orWider(budgeted);
         if (clustering != Clustering.ESTIMATED) {
             return stated;
@@ -153,7 +155,7 @@ public final class Covariance {
         return of(unit(index));
     }
 
-    /** The correlation of two coefficients' errors. */
+    @Override
     public double correlation(int first, int second) {
         double[] a = design.whiten(unit(first));
         double[] b = design.whiten(unit(second));

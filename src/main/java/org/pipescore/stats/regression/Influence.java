@@ -22,13 +22,15 @@ public final class Influence {
     private final double cookLimit;
     private final double studentLimit;
 
-    /** Needs more readings than coefficients, and at least one coefficient. */
+    /** Needs at least one coefficient. */
     public Influence(DesignMatrix design, double[] residuals) {
         this.design = design;
         this.residuals = residuals;
         squares = DesignMatrix.dot(residuals, residuals);
         degrees = residuals.length - design.rank();
-        cookLimit = FDistribution.of(design.rank(), degrees).inverseCumulativeProbability(0.5);
+        cookLimit = degrees < 1
+                ? Double.POSITIVE_INFINITY
+                : FDistribution.of(design.rank(), degrees).inverseCumulativeProbability(0.5);
         // Bonferroni's bound, since the worst of all the readings is being judged. F with 1 degree is t squared.
         studentLimit = degrees < 2
                 ? Double.POSITIVE_INFINITY

@@ -2,11 +2,8 @@ package org.pipescore.study.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.Measurements;
@@ -15,11 +12,10 @@ import org.pipescore.hydraulics.Regime;
 import org.pipescore.stats.Subsample;
 import org.pipescore.study.error.ErrorModel;
 import org.pipescore.text.Warning;
-import org.pipescore.text.Words;
 
 /** Looks for signs that measurements are not what they are said to be. */
 public final class DataChecks {
-    private static final int MOST_PIPES_NAMED = 4;
+
     private static final int SAMPLE = 500;
 
     private DataChecks() {}
@@ -43,28 +39,14 @@ public final class DataChecks {
                 Stream.of(
                                 GaugeChecks.tooSmall(pipe, model.pipes().get(code)),
                                 GaugeChecks.zero(pipe),
-                                SuspectFactor.check(pipe),
-                                SmoothLimit.check(pipe),
-                                StrayReadings.check(pipe),
-                                Drift.check(pipe, model.pipes().get(code)))
+                                SuspectFactor.check(pipe, dataset.background().units()))
                         .flatMap(Optional::stream)
                         .forEach(warning -> found.add(new Warning(warning.code(), place + warning.message())));
             }
         }
         Circularity.check(dataset, settled(data, Subsample.rows(data.size(), SAMPLE)))
                 .ifPresent(found::add);
-        return abridged(found);
-    }
-
-    /** The model less the readings that {@code outlying-reading} warns of, so that one slip cannot reject a formula. */
-    public static ErrorModel withoutStrays(Measurements data, ErrorModel model) {
-        BitSet strays = new BitSet();
-        if (data.kind() != Measurements.Kind.CHANNEL) {
-            model.pipes()
-                    .forEach(pipe -> StrayReadings.in(new PipeReadings(data, settled(data, pipe.rows()), 0))
-                            .forEach(strays::set));
-        }
-        return strays.isEmpty() ? model : model.without(strays);
+        return Warning.ofFewPipes(found);
     }
 
     /** Transitional readings are left out: any friction between the laminar and the turbulent is possible there. */
@@ -72,21 +54,5 @@ public final class DataChecks {
         return Arrays.stream(rows)
                 .filter(row -> Regime.of(data.reynolds(row)) != Regime.TRANSITIONAL)
                 .toArray();
-    }
-
-    private static List<Warning> abridged(List<Warning> found) {
-        List<Warning> kept = new ArrayList<>();
-        found.stream()
-                .collect(Collectors.groupingBy(Warning::code, LinkedHashMap::new, Collectors.toList()))
-                .forEach((code, same) -> {
-                    kept.addAll(same.subList(0, Math.min(MOST_PIPES_NAMED, same.size())));
-                    if (same.size() > MOST_PIPES_NAMED) {
-                        kept.add(new Warning(
-                                code,
-                                "The same applies to " + Words.count(same.size() - MOST_PIPES_NAMED, "more pipe")
-                                        + "."));
-                    }
-                });
-        return kept;
     }
 }

@@ -1,12 +1,12 @@
 package org.pipescore.study.check;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.formula.Colebrook;
-import org.pipescore.hydraulics.Regime;
 import org.pipescore.stats.Subsample;
 
 /** The laminar and turbulent readings of one pipe, set against theory. */
@@ -18,9 +18,9 @@ record PipeReadings(Measurements data, int[] rows, double minorLosses) {
         return Arrays.stream(Subsample.rows(rows.length, SAMPLE)).map(i -> rows[i]);
     }
 
-    /** The measured loss over the least that any pipe can have. */
-    double overSmooth(int row) {
-        return overTheory(row, 1, 0, 0);
+    /** The measured loss over that of a wall of some relative roughness, with no fittings. */
+    double overWall(int row, double relativeRoughness) {
+        return overTheory(row, 1, stated -> relativeRoughness, 0);
     }
 
     /** The measured loss over that expected of this wall and its fittings. */
@@ -30,10 +30,10 @@ record PipeReadings(Measurements data, int[] rows, double minorLosses) {
 
     /** The same, had the flow been so many times what was read. */
     double overExpected(int row, double flowFactor) {
-        return overTheory(row, flowFactor, 1, minorLosses);
+        return overTheory(row, flowFactor, stated -> stated, minorLosses);
     }
 
-    private double overTheory(int row, double flowFactor, double roughnessFactor, double allowance) {
+    private double overTheory(int row, double flowFactor, DoubleUnaryOperator roughness, double allowance) {
         return data.slope().get(row)
                 / data.pipeline()
                         .slope(
@@ -43,20 +43,12 @@ record PipeReadings(Measurements data, int[] rows, double minorLosses) {
                                 (wall, reach, speed) -> (1 + allowance)
                                         * reach.slope(
                                                 speed,
-                                                theory(
+                                                Colebrook.orLaminar(
                                                         reach.reynolds(speed),
-                                                        roughnessFactor * reach.relativeRoughness())));
+                                                        roughness.applyAsDouble(reach.relativeRoughness()))));
     }
 
     double median(IntToDoubleFunction value) {
-        return median(sample().mapToDouble(value).toArray());
-    }
-
-    static double median(double[] values) {
-        return new Median().evaluate(values);
-    }
-
-    private static double theory(double reynolds, double relativeRoughness) {
-        return Regime.of(reynolds) == Regime.LAMINAR ? 64 / reynolds : Colebrook.darcy(reynolds, relativeRoughness);
+        return new Median().evaluate(sample().mapToDouble(value).toArray());
     }
 }

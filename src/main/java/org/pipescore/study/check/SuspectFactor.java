@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.pipescore.dataset.FileUnits;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.hydraulics.Material;
 import org.pipescore.text.Numbers;
@@ -18,6 +19,8 @@ final class SuspectFactor {
     // Between these a wall that is rougher or smoother than thought is the plainer explanation.
     private static final double TOO_LOW = 0.5;
     private static final double TOO_HIGH = 3;
+    // Old iron can be this rough: a Hazen-Williams C of about 40.
+    private static final double ROUGHEST_IRON = 0.25;
     private static final double NEAR = Math.log(1.3);
 
     /** Outer diameters in mm: the metric plastic series, and the steel series that inch plastic pipe shares. */
@@ -28,14 +31,24 @@ final class SuspectFactor {
 
     private static final double[] STEEL_SIZES = {21.3, 26.7, 33.4, 42.2, 48.3, 60.3, 88.9, 114.3, 168.3, 219.1};
 
-    /** A mistake, with the factors on loss and on flow that would undo it. */
-    private record Slip(String cause, double loss, double flow) {
-        static Slip ofLoss(String cause, double factor) {
-            return new Slip(cause, factor, 1);
+    /**
+     * A mistake, with the factors on loss and on flow that would undo it.
+     *
+     * @param readAs the units in which a column must be, if it could be this mistake; empty for any
+     */
+    private record Slip(String cause, double loss, double flow, List<String> readAs) {
+        static Slip ofLoss(String cause, double factor, String... readAs) {
+            return new Slip(cause, factor, 1, List.of(readAs));
         }
 
-        static Slip ofFlow(String cause, double factor) {
-            return new Slip(cause, 1, factor);
+        static Slip ofFlow(String cause, double factor, String readAs) {
+            return new Slip(cause, 1, factor, List.of(readAs));
+        }
+
+        boolean isPossible(FileUnits units) {
+            return readAs.isEmpty()
+                    || readAs.contains(units.flow().symbol())
+                    || readAs.contains(units.loss().symbol());
         }
 
         double miss(PipeReadings pipe) {
@@ -55,43 +68,48 @@ final class SuspectFactor {
 
     private static final List<Slip> OF_READINGS = List.of(
             Slip.ofLoss("a loss calculated with Fanning's factor in place of Darcy's", 4),
-            Slip.ofLoss("a loss in kPa read as metres, or in mm as cm", 0.101),
-            Slip.ofLoss("a loss in bar read as metres, in metres as kPa, or in cm as mm", 10),
-            Slip.ofLoss("a mercury manometer read as water", 12.6),
-            Slip.ofLoss("a loss in feet read as metres", 0.3048),
+            Slip.ofLoss("a loss in kPa read as metres, or in mm as cm", 0.101, "m", "cm"),
+            Slip.ofLoss("a loss in bar read as metres, in metres as kPa, or in cm as mm", 10, "m", "kPa", "mm"),
+            Slip.ofLoss("a mercury manometer read as water", 12.6, "m", "cm", "mm", "ft", "in"),
+            Slip.ofLoss("a loss in feet read as metres", 0.3048, "m"),
             Slip.ofLoss("a loss in metres read as feet, or a length in feet as metres", 1 / 0.3048),
-            Slip.ofLoss("a loss in cm read as metres, or in kPa as bar", 0.01),
-            Slip.ofLoss("a loss in metres read as cm, or in bar as kPa", 100),
-            Slip.ofLoss("a loss in mm read as metres, or in Pa as kPa", 0.001),
-            Slip.ofLoss("a loss in metres read as mm, or in kPa as Pa", 1000),
+            Slip.ofLoss("a loss in cm read as metres, or in kPa as bar", 0.01, "m", "bar"),
+            Slip.ofLoss("a loss in metres read as cm, or in bar as kPa", 100, "cm", "kPa"),
+            Slip.ofLoss("a loss in mm read as metres, or in Pa as kPa", 0.001, "m", "kPa"),
+            Slip.ofLoss("a loss in metres read as mm, or in kPa as Pa", 1000, "mm", "Pa"),
             Slip.ofLoss("a radius given as the diameter", 27),
-            Slip.ofFlow("a flow in m3/h read as L/s", 1 / 3.6),
-            Slip.ofFlow("a flow in L/s read as m3/h", 3.6),
-            Slip.ofFlow("a flow in L/min read as L/s", 1 / 60.0),
-            Slip.ofFlow("a flow in L/s read as L/min", 60),
-            Slip.ofFlow("a flow in gpm read as L/s", 0.06309),
-            Slip.ofFlow("a flow in L/s read as m3/s", 0.001),
-            Slip.ofFlow("a flow in m3/s read as L/s", 1000));
+            Slip.ofFlow("a flow in m3/h read as L/s", 1 / 3.6, "L/s"),
+            Slip.ofFlow("a flow in L/s read as m3/h", 3.6, "m3/h"),
+            Slip.ofFlow("a flow in L/min read as L/s", 1 / 60.0, "L/s"),
+            Slip.ofFlow("a flow in L/s read as L/min", 60, "L/min"),
+            Slip.ofFlow("a flow in gpm read as L/s", 0.06309, "L/s"),
+            Slip.ofFlow("a flow in L/s read as m3/s", 0.001, "m3/s"),
+            Slip.ofFlow("a flow in m3/s read as L/s", 1000, "L/s"));
 
     private SuspectFactor() {}
 
-    static Optional<Warning> check(PipeReadings pipe) {
+    static Optional<Warning> check(PipeReadings pipe, FileUnits units) {
+        Measurements data = pipe.data();
         double ratio = pipe.median(pipe::overExpected);
-        boolean farOff = ratio > TOO_HIGH || pipe.median(pipe::overSmooth) < TOO_LOW;
+        Material material = data.wall().get(pipe.rows()[0]).material();
+        boolean withinIron = data.kind() == Measurements.Kind.PIPE
+                && ratio > 1
+                && pipe.median(row -> pipe.overWall(row, ROUGHEST_IRON)) < 1;
         List<String> causes = new ArrayList<>();
         outerDiameter(pipe, ratio).ifPresent(causes::add);
-        if (farOff) {
-            List<Slip> slips = pipe.data().kind() == Measurements.Kind.PIPE ? OF_READINGS : OF_FRICTION_FACTORS;
-            slips.stream()
-                    .filter(slip -> slip.miss(pipe) < NEAR)
-                    .sorted(Comparator.comparingDouble(slip -> slip.miss(pipe)))
-                    .limit(2)
-                    .forEach(slip -> causes.add(slip.cause()));
-            if (causes.isEmpty()) {
+        if ((ratio > TOO_HIGH && !(withinIron && material.corrodes()))
+                || pipe.median(row -> pipe.overWall(row, 0)) < TOO_LOW) {
+            (data.kind() == Measurements.Kind.PIPE ? OF_READINGS : OF_FRICTION_FACTORS)
+                    .stream()
+                            .filter(slip -> slip.isPossible(units) && slip.miss(pipe) < NEAR)
+                            .sorted(Comparator.comparingDouble(slip -> slip.miss(pipe)))
+                            .limit(2)
+                            .forEach(slip -> causes.add(slip.cause()));
+            if (causes.isEmpty() && !(withinIron && material == Material.UNSTATED)) {
                 causes.add("a wrong unit of flow, loss, diameter or length");
             }
-            if (ratio > 1 && ratio < 12) {
-                causes.add("a wall much rougher than assumed (" + Setting.ROUGHNESS + ")");
+            if (!causes.isEmpty() && ratio > 1 && ratio < 12) {
+                causes.add("a wall much rougher than assumed (" + Setting.MATERIAL + ", " + Setting.ROUGHNESS + ")");
             }
         }
         if (causes.isEmpty()) {

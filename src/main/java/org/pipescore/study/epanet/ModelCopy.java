@@ -16,7 +16,8 @@ import org.pipescore.hydraulics.Regime;
 import org.pipescore.stats.Interval;
 import org.pipescore.study.fit.Fit;
 import org.pipescore.study.fit.FitResult;
-import org.pipescore.study.fit.FittedWall;
+import org.pipescore.study.pipe.FittedWall;
+import org.pipescore.study.pipe.TestedPipe;
 import org.pipescore.text.Numbers;
 import org.pipescore.text.Setting;
 import org.pipescore.text.Warning;
@@ -82,6 +83,11 @@ public record ModelCopy(InpFile model, String name, String formula, List<PipeCha
         } else if (result.warnings().stream().anyMatch(warning -> warning.code() == WarningCode.LOSS_TOO_SMALL)) {
             fault =
                     "the loss is too small, compared with the errors of the gauges, to give a coefficient. Test a longer pipe or at a higher flow.";
+        } else if (result.tested().orElseThrow().pipes().values().stream()
+                .flatMap(List::stream)
+                .anyMatch(TestedPipe::isBelowSmoothLimit)) {
+            fault =
+                    "the losses are below those of a smooth pipe. Check the inner diameter, the flow meter and the units.";
         }
         if (!fault.isEmpty()) {
             throw Setting.EPANET.refusal("nothing was written: " + fault);

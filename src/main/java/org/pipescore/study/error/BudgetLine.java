@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.dataset.Uncertainty.Source;
-import org.pipescore.stats.error.Polynomials;
 import org.pipescore.text.Words;
 
 /**
@@ -18,7 +17,7 @@ import org.pipescore.text.Words;
  * @param source empty for the scatter, which stands for random errors that were not declared
  * @param noun its name in a sentence
  * @param value a standard uncertainty, in {@code unit}: per cent, or SI
- * @param effect the share by which it moves a reading's error; for the zero, on average
+ * @param effect the share by which it moves the level of the readings
  */
 public record BudgetLine(Optional<Source> source, String noun, double value, String unit, Basis basis, double effect) {
     /** Where a value comes from. */
@@ -40,7 +39,7 @@ public record BudgetLine(Optional<Source> source, String noun, double value, Str
                     .collect(Collectors.groupingBy(
                             pipe -> size(source, pipe.pipe, errors.pipes().size() == 1),
                             LinkedHashMap::new,
-                            Collectors.averagingDouble(pipe -> Math.abs(pipe.shift(source)))))
+                            Collectors.averagingDouble(pipe -> Math.abs(pipe.shiftOfLevel(source)))))
                     .forEach((size, effect) -> lines.add(new BudgetLine(
                             Optional.of(source),
                             channel && source == Source.DIAMETER ? "hydraulic radius" : source.noun(),
@@ -58,7 +57,7 @@ public record BudgetLine(Optional<Source> source, String noun, double value, Str
 
     /** The shared error that matters most; empty if the scatter of the mean matters more than any. */
     public static Optional<BudgetLine> limiting(FormulaErrors errors) {
-        double noise = Math.sqrt(errors.mean(pipe -> pipe.noiseVariance(Polynomials.LEVEL)));
+        double noise = Math.sqrt(errors.mean(pipe -> pipe.level().estimated()));
         return of(errors).stream()
                 .filter(line -> line.shared() && line.effect() > noise)
                 .max(Comparator.comparingDouble(BudgetLine::effect));

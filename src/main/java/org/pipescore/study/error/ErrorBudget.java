@@ -63,6 +63,11 @@ public record ErrorBudget(Uncertainty declared, Uncertainty all, double largestS
         return !all.of(source).isExact();
     }
 
+    /** Whether the error of single readings was declared, even as zero. */
+    boolean namesNoise() {
+        return declared.names(Source.FLOW) || declared.names(Source.HEAD_LOSS);
+    }
+
     /** Whether it has one that was declared. */
     public boolean states(Source source) {
         return !declared.of(source).isExact();

@@ -1,6 +1,5 @@
 package org.pipescore.study.error;
 
-import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -14,8 +13,6 @@ import org.pipescore.study.Predictor;
 
 /** The errors that some measurements can have, pipe by pipe. docs/statistics.md gives the model. */
 public final class ErrorModel {
-    // Beyond this many readings, more say nothing new of a level or a shape.
-    private static final int SAMPLE = 4000;
     private static final int LEAST_SAMPLE_OF_A_PIPE = 30;
     private static final int LOPSIDED = 10;
 
@@ -29,21 +26,28 @@ public final class ErrorModel {
      */
     public ErrorModel(Measurements data, List<Background> backgrounds, int[] files) {
         int[][] rows = data.pipe().rowsByLevel(data.size());
-        int most = Math.max(LEAST_SAMPLE_OF_A_PIPE, SAMPLE / rows.length);
+        int most = sampleOfEach(rows.length);
         this.files = files;
         pipes = IntStream.range(0, rows.length)
                 .mapToObj(code -> new PipeModel(data, rows[code], most, backgrounds.get(files[code]), files[code]))
                 .toList();
     }
 
-    private ErrorModel(List<PipeModel> pipes, int[] files) {
+    private ErrorModel(List<PipeModel> pipes) {
         this.pipes = pipes;
-        this.files = files;
+        files = pipes.stream().mapToInt(pipe -> pipe.file).toArray();
     }
 
-    /** The same, less some of the sampled rows. Every pipe must keep one. */
-    public ErrorModel without(BitSet rows) {
-        return new ErrorModel(pipes.stream().map(pipe -> pipe.without(rows)).toList(), files);
+    /** Of some pipes that were read together. */
+    public static ErrorModel of(List<PipeModel> pipes) {
+        int most = sampleOfEach(pipes.size());
+        return new ErrorModel(pipes.stream()
+                .map(pipe -> pipe.size() <= most || pipes.size() == 1 ? pipe : pipe.keeping(row -> true, most))
+                .toList());
+    }
+
+    private static int sampleOfEach(int pipes) {
+        return Math.max(LEAST_SAMPLE_OF_A_PIPE, PipeModel.SAMPLE / pipes);
     }
 
     /** Of readings from one file. */
@@ -64,10 +68,19 @@ public final class ErrorModel {
 
     /** Those of one scope that have an error in any pipe. */
     public List<Source> sources(Uncertainty.Scope scope) {
+        return sources(pipes, scope);
+    }
+
+    static List<Source> sources(List<PipeModel> pipes, Uncertainty.Scope scope) {
         return Stream.of(Source.values())
-                .filter(source -> source.scope() == scope)
-                .filter(source -> pipes.stream().anyMatch(pipe -> pipe.budget().has(source)))
+                .filter(source -> source.scope() == scope
+                        && pipes.stream().anyMatch(pipe -> pipe.budget().has(source)))
                 .toList();
+    }
+
+    /** Whether a source has an error in any pipe. */
+    public boolean has(Source source) {
+        return pipes.stream().anyMatch(pipe -> pipe.budget().has(source));
     }
 
     /** Whether an error of any pipe's source was declared. */
@@ -80,32 +93,22 @@ public final class ErrorModel {
         return states(Source.FLOW) || states(Source.HEAD_LOSS);
     }
 
-    /** Whether any pipe was read at enough flows to show a shape. */
-    public boolean showsShape() {
-        return pipes.stream().anyMatch(pipe -> pipe.polynomials.terms() > 1);
-    }
-
     /** Whether one pipe has so many more readings than the others that it would decide any plain mean. */
     public boolean lopsided() {
         IntSummaryStatistics sizes = pipes.stream().mapToInt(PipeModel::size).summaryStatistics();
         return pipes.size() > 1 && sizes.getMax() * (pipes.size() - 1L) > LOPSIDED * (sizes.getSum() - sizes.getMax());
     }
 
-    /**
-     * A formula's errors under this model.
-     *
-     * @param error ln(predicted/measured), by row
-     */
-    public FormulaErrors errors(Predictor formula, IntToDoubleFunction error) {
-        return errors(formula, error, List.of());
+    /** A formula's errors in every pipe, given by row what it predicts that the instruments will show. */
+    public FormulaErrors errors(Predictor formula, IntToDoubleFunction predicted) {
+        return new FormulaErrors(
+                pipes.stream().map(pipe -> pipe.errors(formula, predicted)).toList());
     }
 
-    /**
-     * The errors that a fit leaves.
-     *
-     * @param slopes for each fitted coefficient, the derivative of every row's ln(predicted)
-     */
-    public FormulaErrors errors(Predictor formula, IntToDoubleFunction error, List<double[]> slopes) {
-        return new FormulaErrors(this, formula, error, slopes);
+    /** The same, with the zero that goes with its shape wherever one is to be fitted. */
+    public FormulaErrors errors(Predictor formula) {
+        return new FormulaErrors(pipes.stream()
+                .map(pipe -> pipe.errors(formula, pipe.zeroFor(formula)))
+                .toList());
     }
 }

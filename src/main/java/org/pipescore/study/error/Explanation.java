@@ -2,13 +2,11 @@ package org.pipescore.study.error;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.formula.Roots;
 import org.pipescore.hydraulics.Conduit;
-import org.pipescore.stats.Subsample;
 import org.pipescore.study.Predictor;
 
 /**
@@ -17,7 +15,6 @@ import org.pipescore.study.Predictor;
  * @param value in {@code unit}: metres, per cent, or none for the K of fittings
  */
 public record Explanation(Cause cause, double value, String unit) {
-    private static final int MOST_READINGS = 400;
 
     /** What could be other than it was taken to be. */
     public enum Cause {
@@ -33,6 +30,10 @@ public record Explanation(Cause cause, double value, String unit) {
     /** A reading's prediction, had some quantity had a value. It rises with that value. */
     private interface Changed {
         double at(int row, Conduit conduit, double velocity, double value);
+
+        default Predictor with(double value) {
+            return (row, conduit, velocity, slope) -> at(row, conduit, velocity, value);
+        }
     }
 
     /**
@@ -46,7 +47,7 @@ public record Explanation(Cause cause, double value, String unit) {
             return List.of();
         }
         boolean sized = data.kind() != Measurements.Kind.DIMENSIONLESS;
-        double bore = data.diameter().get(0);
+        double bore = data.diameter().get(model.pipes().get(0).rows()[0]);
         boolean oneBore = sized
                 && data.pipeline().isPlain()
                 && rows(model).allMatch(row -> data.diameter().get(row) == bore);
@@ -58,37 +59,33 @@ public record Explanation(Cause cause, double value, String unit) {
                         conduit.withDiameter(conduit.diameter() / factor),
                         velocity * factor * factor,
                         Double.NaN));
-        double roughness = rough && sized ? roughness(model, formula) : Double.NaN;
-        double fittings = solve(
-                model,
-                1,
-                (row, conduit, velocity, k) -> formula.at(row, conduit, velocity, Double.NaN)
-                        + k
-                                * velocity
-                                * velocity
-                                / (2 * conduit.gravity() * data.length().get(row)));
+
+        boolean tooLow = level(model, formula) < 0;
+        Changed lined = (row, conduit, velocity, height) ->
+                formula.at(row, conduit.withRoughness(height), velocity, Double.NaN);
+        double roughness =
+                rough && sized && !(level(model, lined.with(0)) > 0) ? solve(model, 1e-4 * bore, lined) : Double.NaN;
+        double fittings = !tooLow || Double.isNaN(data.length().get(0))
+                ? Double.NaN
+                : solve(
+                        model,
+                        1,
+                        (row, conduit, velocity, k) -> formula.at(row, conduit, velocity, Double.NaN)
+                                + k
+                                        * velocity
+                                        * velocity
+                                        / (2 * conduit.gravity() * data.length().get(row)));
         double faster = solve(
                 model, 1, (row, conduit, velocity, factor) -> formula.at(row, conduit, velocity * factor, Double.NaN));
         return Stream.of(
                         oneBore
                                 ? new Explanation(Cause.DIAMETER, bore / narrower, "m")
                                 : new Explanation(Cause.DIAMETER, 100 * (1 / narrower - 1), "%"),
-                        new Explanation(Cause.ROUGHNESS, roughness, "m"),
+                        new Explanation(Cause.ROUGHNESS, roughness < bore / 2 ? roughness : Double.NaN, "m"),
                         new Explanation(Cause.FITTINGS, fittings, ""),
                         new Explanation(Cause.METER, 100 * (1 / faster - 1), "%"))
                 .filter(one -> Double.isFinite(one.value))
                 .toList();
-    }
-
-    /** The roughness at which a formula has no mean error; NaN if even a smooth wall loses too much. */
-    static double roughness(ErrorModel model, Predictor formula) {
-        double bore = model.pipes().get(0).data.diameter().get(0);
-        double roughness = solve(
-                model,
-                1e-4 * bore,
-                (row, conduit, velocity, height) ->
-                        formula.at(row, conduit.withRoughness(height), velocity, Double.NaN));
-        return roughness < bore / 2 ? roughness : Double.NaN;
     }
 
     private static IntStream rows(ErrorModel model) {
@@ -96,18 +93,10 @@ public record Explanation(Cause cause, double value, String unit) {
     }
 
     private static double solve(ErrorModel model, double guess, Changed changed) {
-        Measurements data = model.pipes().get(0).data;
-        int each = Math.max(1, MOST_READINGS / model.pipes().size());
-        DoubleUnaryOperator meanRatio = value -> Math.exp(model.pipes().stream()
-                .mapToDouble(pipe -> Arrays.stream(Subsample.rows(pipe.rows().length, each))
-                        .map(place -> pipe.rows()[place])
-                        .mapToDouble(row -> Math.log(changed.at(
-                                        row, data.conduit(row), data.velocity().get(row), value)
-                                / data.slope().get(row)))
-                        .average()
-                        .orElseThrow())
-                .average()
-                .orElseThrow());
-        return Roots.increasing(meanRatio, 1, guess);
+        return Roots.increasing(value -> Math.exp(level(model, changed.with(value))), 1, guess);
+    }
+
+    private static double level(ErrorModel model, Predictor formula) {
+        return model.errors(formula).level();
     }
 }

@@ -3,6 +3,7 @@ package org.pipescore.study.error;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Uncertainty.Source;
 import org.pipescore.hydraulics.Conduit;
+import org.pipescore.hydraulics.Regime;
 import org.pipescore.study.Predictor;
 
 /**
@@ -37,6 +38,16 @@ public record Exponents(double flow, double slope, double diameter, double visco
                 -1,
                 exponent(formula.at(row, wider, velocity * conduit.area() / wider.area(), slope), base, -5),
                 ofViscosity);
+    }
+
+    /** Those of any formula, near enough to weigh readings by. */
+    static Exponents usual(Measurements data, int row) {
+        if (data.kind() == Measurements.Kind.CHANNEL) {
+            return new Exponents(-1, 0.5, 2 / 3.0, 0);
+        }
+        return Regime.of(data.reynolds(row)) == Regime.LAMINAR
+                ? new Exponents(1, -1, -4, 1)
+                : new Exponents(2, -1, -5, 0);
     }
 
     /** The exponent of what a source of error acts on. */

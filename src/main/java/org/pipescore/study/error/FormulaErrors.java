@@ -2,95 +2,93 @@ package org.pipescore.study.error;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.dataset.Uncertainty.Source;
+import org.pipescore.stats.Subsample;
 import org.pipescore.stats.Tails;
 import org.pipescore.stats.error.Departure;
-import org.pipescore.stats.error.Noise;
 import org.pipescore.stats.error.Polynomials;
-import org.pipescore.study.Predictor;
 
 /** One formula's errors in every pipe, set against the error model. */
-public final class FormulaErrors {
+public record FormulaErrors(List<PipeErrors> pipes) {
     // A wrong exponent of the flow is the usual fault, so the trend gets most of the test of shape.
     private static final double SHARE_OF_TREND = 0.8;
-    // The degrees of freedom that a pipe borrows from the scatter of the others.
-    private static final double BORROWED = 4;
+    private static final int MOST_FOR_MEDIAN = 25;
 
-    private final ErrorModel model;
-    private final List<PipeErrors> pipes;
-
-    FormulaErrors(ErrorModel model, Predictor formula, IntToDoubleFunction error, List<double[]> slopes) {
-        this.model = model;
-        List<PipeModel> models = model.pipes();
-        List<double[]> errors = models.stream()
-                .map(pipe -> Arrays.stream(pipe.rows()).mapToDouble(error).toArray())
-                .toList();
-        List<Noise> noises = IntStream.range(0, models.size())
-                .mapToObj(code -> models.get(code).noise(errors.get(code)))
-                .toList();
-        Noise pooled = pooled(noises, errors);
-        pipes = IntStream.range(0, models.size())
-                .mapToObj(code -> new PipeErrors(
-                        models.get(code),
-                        models.get(code).exponents(formula),
-                        errors.get(code),
-                        borrowing(noises.get(code), pooled),
-                        models.get(code).trendPerLevel(slopes)))
-                .toList();
+    /**
+     * The same, as the errors that a fit leaves.
+     *
+     * @param slopes for each fitted coefficient, the derivative of every row's ln(predicted)
+     */
+    public FormulaErrors afterFit(List<double[]> slopes) {
+        return new FormulaErrors(
+                pipes.stream().map(pipe -> pipe.afterFit(slopes)).toList());
     }
 
-    private FormulaErrors(ErrorModel model, List<PipeErrors> pipes) {
-        this.model = model;
-        this.pipes = pipes;
+    public Validation validation() {
+        return new Validation(levelP(), shapeP());
+    }
+
+    /** The chance of a mean error so large. */
+    public double levelP() {
+        return Departure.probability(levels());
     }
 
     /**
-     * The same, but judged by another formula's noise wherever that formula leaves far less scatter. Otherwise a bend
-     * that this one misses would pass for noise, and hide its own fault.
+     * The chance of so much change in the error with the flow; NaN if every pipe was read at one flow. Several pipes are tested
+     * by their pooled terms, and by the median of their own chances (Wilkinson), with Bonferroni's allowance.
      */
-    public FormulaErrors withNoiseAtMost(FormulaErrors other) {
-        return new FormulaErrors(
-                model,
-                IntStream.range(0, pipes.size())
-                        .mapToObj(code -> pipes.get(code).withNoiseAtMost(other.pipes.get(code)))
-                        .toList());
+    public double shapeP() {
+        List<PipeErrors> shown =
+                pipes.stream().filter(pipe -> pipe.pipe.showsShape()).toList();
+        if (shown.size() < 2) {
+            return shown.isEmpty() ? Double.NaN : pooledShapeP(shown);
+        }
+        double[] own = Arrays.stream(Subsample.rows(shown.size(), MOST_FOR_MEDIAN))
+                .mapToDouble(i -> pooledShapeP(List.of(shown.get(i))))
+                .sorted()
+                .toArray();
+        int middle = own.length / 2;
+        double ofMost = BetaDistribution.of(middle + 1, own.length - middle).cumulativeProbability(own[middle]);
+        return Math.min(1, 2 * Math.min(pooledShapeP(shown), ofMost));
     }
 
-    /** By their codes. */
-    public List<PipeErrors> pipes() {
-        return pipes;
-    }
-
-    /** Needs a scatter to judge by, and so three readings or more. */
-    public Validation validation() {
-        double trend = probability(Polynomials.TREND);
-        double curvature = probability(Polynomials.CURVATURE);
-        double shape = Double.isNaN(curvature)
+    private static double pooledShapeP(List<PipeErrors> pipes) {
+        List<PipeErrors> curved = pipes.stream()
+                .filter(pipe -> pipe.pipe.polynomials.terms() > Polynomials.CURVATURE)
+                .toList();
+        double trend = pooledP(pipes, Polynomials.TREND);
+        return curved.isEmpty()
                 ? trend
-                : Math.min(1, Math.min(trend / SHARE_OF_TREND, curvature / (1 - SHARE_OF_TREND)));
-        return new Validation(probability(Polynomials.LEVEL), shape);
+                : Math.min(
+                        1,
+                        Math.min(
+                                trend / SHARE_OF_TREND, pooledP(curved, Polynomials.CURVATURE) / (1 - SHARE_OF_TREND)));
+    }
+
+    /** Each pipe's term is taken for each unit of ln(flow), since pipes are tested over different ranges. */
+    private static double pooledP(List<PipeErrors> pipes, int term) {
+        return Departure.probabilityOfMean(pipes.stream()
+                .map(pipe -> pipe.departure(term).times(Math.pow(pipe.pipe.polynomials.spread(), -term)))
+                .toList());
     }
 
     /** The mean error, with each pipe counting alike. */
     public double level() {
-        return mean(pipe -> pipe.observed(Polynomials.LEVEL));
+        return mean(pipe -> pipe.level().value());
     }
 
-    /** Whether the scatter alone cannot explain the level. */
-    public boolean levelExceedsNoise() {
-        double error = Math.sqrt(mean(pipe -> pipe.noiseVariance(Polynomials.LEVEL)) / pipes.size());
-        return Math.abs(level())
-                > error * Tails.t95(Math.max(1, mean(pipe -> pipe.noise().degreesOfFreedom())));
+    /** Whether the scatter that the readings show cannot explain the level. */
+    public boolean levelExceedsScatter() {
+        return Math.abs(level()) > Tails.Z95 * scatter() / Math.sqrt(pipes.size() * mean(pipe -> pipe.errors.length));
     }
 
     /** Whether the pipes are all off by one level, as far as their own errors let that be seen. */
     public boolean levelIsCommon() {
-        List<Departure> levels = departures(Polynomials.LEVEL);
+        List<Departure> levels = levels();
         double mean = levels.stream().mapToDouble(Departure::value).sum() / levels.size();
         double chance = Departure.probability(levels.stream()
                 .map(one -> new Departure(
@@ -101,7 +99,7 @@ public final class FormulaErrors {
                         one.common(),
                         one.family()))
                 .toList());
-        return new Validation(chance, Double.NaN).outcome() == Validation.Outcome.CONSISTENT;
+        return chance >= Validation.LEVEL;
     }
 
     /** The most likely zero of the gauge in metres; NaN unless there is one pipe, of known length. */
@@ -120,7 +118,7 @@ public final class FormulaErrors {
 
     /** The variance that the shared errors give the mean error of all the readings. */
     public double varianceOfBias(int mostPipes) {
-        double readings = model.pipes().stream().mapToDouble(PipeModel::size).sum();
+        double readings = pipes.stream().mapToDouble(pipe -> pipe.pipe.size()).sum();
         return StatUtils.sumSq(
                 moves(pipes.size() <= mostPipes, pipe -> pipe.pipe.size() / readings, (pipe, place) -> 1));
     }
@@ -128,7 +126,7 @@ public final class FormulaErrors {
     /** The standard deviation of single readings about a smooth curve; NaN if they are too few. */
     double scatter() {
         return Math.sqrt(pipes.stream()
-                .mapToDouble(pipe -> pipe.scatter() * pipe.scatter())
+                .mapToDouble(pipe -> Math.pow(pipe.pipe.scatter().seen(), 2))
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN));
@@ -144,11 +142,17 @@ public final class FormulaErrors {
     }
 
     private double[] moves(boolean withOwn, ToDoubleFunction<PipeErrors> weight, Slope slope) {
-        List<Source> own = withOwn ? model.sources(Uncertainty.Scope.PIPE) : List.of();
-        List<Source> common = model.sources(Uncertainty.Scope.FILE);
+        List<Source> own = withOwn ? sources(Uncertainty.Scope.PIPE) : List.of();
+        List<Source> common = sources(Uncertainty.Scope.FILE);
         int first = own.size() * pipes.size();
         double[] moves = new double
-                [first + common.size() * (Arrays.stream(model.files()).max().orElse(0) + 1)];
+                [first
+                        + common.size()
+                                * (pipes.stream()
+                                                .mapToInt(pipe -> pipe.pipe.file)
+                                                .max()
+                                                .orElse(0)
+                                        + 1)];
         for (int code = 0; code < pipes.size(); code++) {
             PipeErrors pipe = pipes.get(code);
             double each = weight.applyAsDouble(pipe) / pipe.errors.length;
@@ -171,36 +175,11 @@ public final class FormulaErrors {
         return moves;
     }
 
-    private double probability(int term) {
-        return Departure.probability(departures(term));
+    private List<Departure> levels() {
+        return pipes.stream().map(PipeErrors::level).toList();
     }
 
-    private List<Departure> departures(int term) {
-        return pipes.stream()
-                .filter(pipe -> term < pipe.pipe.polynomials.terms())
-                .map(pipe -> pipe.departure(term))
-                .toList();
-    }
-
-    /** With one reading to a pipe, the only scatter is that between the pipes. */
-    private static Noise pooled(List<Noise> noises, List<double[]> errors) {
-        Noise within = Noise.pooled(noises, code -> noises.get(code).degreesOfFreedom());
-        if (within.degreesOfFreedom() > 0) {
-            return within;
-        }
-        double[] levels = errors.stream().mapToDouble(StatUtils::mean).toArray();
-        return new Noise(StatUtils.variance(levels), levels.length - 1.0, levels.length, false);
-    }
-
-    private static Noise borrowing(Noise own, Noise pooled) {
-        double lent = Math.max(0, Math.min(BORROWED, pooled.degreesOfFreedom() - own.degreesOfFreedom()));
-        double degrees = own.degreesOfFreedom() + lent;
-        return lent < 1e-6
-                ? own
-                : new Noise(
-                        (own.degreesOfFreedom() * own.variance() + lent * pooled.variance()) / degrees,
-                        degrees,
-                        own.effectiveSize(),
-                        own.correlated());
+    private List<Source> sources(Uncertainty.Scope scope) {
+        return ErrorModel.sources(pipes.stream().map(pipe -> pipe.pipe).toList(), scope);
     }
 }

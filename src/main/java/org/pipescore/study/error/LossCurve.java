@@ -10,12 +10,9 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.pipescore.dataset.Background;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.dataset.Uncertainty.Source;
-import org.pipescore.formula.Formula;
-import org.pipescore.formula.catalogue.Catalogue;
 import org.pipescore.hydraulics.Conduit;
 import org.pipescore.hydraulics.Regime;
 import org.pipescore.stats.Interval;
@@ -23,9 +20,7 @@ import org.pipescore.stats.Tails;
 import org.pipescore.stats.error.Polynomials;
 import org.pipescore.stats.error.ZeroLine;
 import org.pipescore.study.FittedZeros;
-import org.pipescore.study.Predictions;
 import org.pipescore.study.Predictor;
-import org.pipescore.study.Selection;
 
 /**
  * One pipe's own loss at any flow. It is Colebrook's curve with a level, an exponent and a curvature that the readings
@@ -35,8 +30,8 @@ import org.pipescore.study.Selection;
 public final class LossCurve {
     // Standard deviations, before any reading is heard: of the flow exponent about Colebrook's, and of its change as
     // the flow grows e times. Hazen-Williams and Manning differ from a smooth pipe by 0.05 and 0.2, and by 0.02.
-    private static final double EXPONENT = 0.25;
-    private static final double CHANGE_OF_EXPONENT = 0.04;
+    public static final double EXPONENT = 0.25;
+    public static final double CHANGE_OF_EXPONENT = 0.04;
 
     private final PipeModel pipe;
     private final PipeErrors errors;
@@ -51,20 +46,12 @@ public final class LossCurve {
      */
     public record PointLoss(double slope, Interval interval, boolean extrapolated) {}
 
-    /** From the readings of one full pipe, of which there are at least three. */
-    public LossCurve(Measurements data, Background background) {
-        ErrorModel model = ErrorModel.of(data, data.fitsZero() ? withAnyExponent(data, background) : background);
-        Predictor handbook = new Predictions(Catalogue.candidate(Formula.COLEBROOK), data, 0);
-        double fitted = Explanation.roughness(model, handbook);
-        double roughness = Double.isNaN(fitted) ? 0 : fitted;
-        colebrook =
-                (row, conduit, velocity, slope) -> handbook.at(row, conduit.withRoughness(roughness), velocity, slope);
-        pipe = model.pipes().get(0);
-        errors = model.errors(
-                        colebrook,
-                        row -> Math.log(colebrook.at(data, row) / data.slope().get(row)))
-                .pipes()
-                .get(0);
+    /** Of a full pipe, given Colebrook's law with about its roughness. */
+    public LossCurve(PipeModel readings, Predictor colebrook) {
+        this.colebrook = colebrook;
+        Measurements data = readings.data;
+        pipe = readings.budget().fitsZero() ? withAnyExponent(readings) : readings;
+        errors = pipe.errors(colebrook, 0);
         middle = Arrays.stream(pipe.rows())
                 .boxed()
                 .sorted(Comparator.comparingDouble(data.viscosity()::get))
@@ -73,16 +60,16 @@ public final class LossCurve {
     }
 
     /** A fitted zero trades against the exponent of the flow, which lies between 1.75 and 2 and is here not known. */
-    private static Background withAnyExponent(Measurements data, Background background) {
-        int[] rows = IntStream.range(0, data.size()).toArray();
+    private static PipeModel withAnyExponent(PipeModel pipe) {
         double[] zeros = DoubleStream.of(1.75, 2)
                 .map(exponent -> FittedZeros.line(
-                                data, rows, row -> Math.pow(data.velocity().get(row), exponent))
+                                pipe.data,
+                                pipe.rows(),
+                                row -> Math.pow(pipe.data.velocity().get(row), exponent))
                         .map(ZeroLine::zero)
                         .orElse(0.0))
                 .toArray();
-        return background.declaring(
-                Uncertainty.NONE.with(Source.ZERO, Uncertainty.Spread.metres(Math.abs(zeros[1] - zeros[0]) / 2)));
+        return pipe.declaring(Source.ZERO, Uncertainty.Spread.metres(Math.abs(zeros[1] - zeros[0]) / 2));
     }
 
     /** For the test's median temperature; empty if the flow is in a regime that was not measured. */
@@ -90,7 +77,8 @@ public final class LossCurve {
         Measurements data = pipe.data;
         Conduit conduit = data.conduit(middle);
         double velocity = flow / conduit.area();
-        if (!Selection.regimes(data).contains(Regime.of(conduit.reynolds(velocity)))) {
+        Regime regime = Regime.of(conduit.reynolds(velocity));
+        if (Arrays.stream(pipe.rows()).noneMatch(row -> Regime.of(data.reynolds(row)) == regime)) {
             return Optional.empty();
         }
         int shapes = pipe.polynomials.terms() - 1;
@@ -114,10 +102,9 @@ public final class LossCurve {
                 + Math.pow(errors.shift(Source.METER), 2)
                 + Math.pow(errors.shift(Source.GAUGE), 2);
         double estimated = variance(Polynomials.LEVEL) + Math.max(0, gain.dotProduct(gradient.subtract(gain)));
-        double reach = Tails.t95(Tails.combinedFreedom(estimated, errors.noise().degreesOfFreedom(), known))
-                * Math.sqrt(estimated + known);
+        double reach = Tails.reach(estimated, pipe.noise().degreesOfFreedom(), known);
         double slope = colebrook.at(middle, conduit, velocity, Double.NaN) * Math.exp(-error);
-        Interval measured = data.range(data::flow);
+        Interval measured = Interval.spanning(Arrays.stream(pipe.allRows()).mapToDouble(data::flow));
         return Optional.of(new PointLoss(
                 slope,
                 new Interval(slope * Math.exp(-reach), slope * Math.exp(reach)),
@@ -126,7 +113,7 @@ public final class LossCurve {
 
     /** Readings with no scatter at all would make the equations singular. */
     private double variance(int term) {
-        return Math.max(1e-12, errors.noiseVariance(term));
+        return Math.max(1e-12, errors.noiseVariance() + (term == Polynomials.TREND ? errors.flowTrendVariance() : 0));
     }
 
     /** The level, trend and curvature of a multiple of a power of the centred ln(flow). */
@@ -137,7 +124,7 @@ public final class LossCurve {
     }
 
     private double[] zeroTerms() {
-        return IntStream.range(0, Polynomials.MOST_TERMS)
+        return IntStream.range(0, Polynomials.PARABOLA)
                 .mapToDouble(errors::zeroCoefficient)
                 .toArray();
     }

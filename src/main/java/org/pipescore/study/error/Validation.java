@@ -1,14 +1,16 @@
 package org.pipescore.study.error;
 
 /**
- * Whether a formula could be the true one, given the errors that the readings can have. The two tests share a 5 %
+ * Whether a formula could be the true one, given the errors that the readings can have. Each test has at most a 5 %
  * chance of rejecting a true formula.
  *
  * @param levelP the chance of a mean error so large
  * @param shapeP the chance of so much change in the error with the flow; NaN if the flows are too few to show any
  */
 public record Validation(double levelP, double shapeP) {
-    private static final double EACH_TEST = 0.025;
+    /** A test fails below this. */
+    public static final double LEVEL = 0.05;
+
     private static final double BEYOND_DOUBT = 0.001;
 
     /** What the tests found. A wrong shape comes first, since a level means little without the shape. */
@@ -19,7 +21,7 @@ public record Validation(double levelP, double shapeP) {
     }
 
     public Outcome outcome() {
-        return shapeP < EACH_TEST ? Outcome.WRONG_SHAPE : levelP < EACH_TEST ? Outcome.WRONG_LEVEL : Outcome.CONSISTENT;
+        return shapeP < LEVEL ? Outcome.WRONG_SHAPE : levelP < LEVEL ? Outcome.WRONG_LEVEL : Outcome.CONSISTENT;
     }
 
     /** Whether either test fails by far. */

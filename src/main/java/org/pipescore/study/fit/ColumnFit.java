@@ -56,7 +56,7 @@ final class ColumnFit {
                     row -> rows.lines()[row],
                     "Give " + Setting.START + " values nearer the answer, or a simpler model.");
             values = solution.values();
-            design = LeastSquaresFit.design(curve, model.unknowns, solution);
+            design = LeastSquaresFit.design(curve, model.unknowns, solution.values(), solution.identified());
             double[] fitted = curve.at(values);
             residuals = IntStream.range(0, size)
                     .mapToDouble(row -> observed[row] - fitted[row])

@@ -18,6 +18,7 @@ import org.pipescore.stats.regression.NonlinearFit.Effort;
 import org.pipescore.stats.regression.NonlinearFit.Iterate;
 import org.pipescore.stats.regression.NonlinearFit.Termination;
 import org.pipescore.study.error.ErrorModel;
+import org.pipescore.study.pipe.FreeCoefficients;
 import org.pipescore.text.Words;
 
 /** Fits a formula once for each fold, and predicts the readings that were held out. */
@@ -124,7 +125,7 @@ final class CrossValidator {
             byGroup.add(whole.predictor(solution.values()));
             for (int j = 0; j < free.names().size(); j++) {
                 fitted.add(new Calibration.Fitted(
-                        model.name(j),
+                        model.formula().name(j),
                         groups.levels().get(g),
                         solution.identified()[j] ? solution.values()[j] : Double.NaN,
                         model.handbook(j)));

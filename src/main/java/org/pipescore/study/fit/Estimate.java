@@ -3,6 +3,7 @@ package org.pipescore.study.fit;
 import org.pipescore.stats.Interval;
 import org.pipescore.stats.Tails;
 import org.pipescore.stats.regression.Covariance;
+import org.pipescore.stats.regression.FreeParameter;
 
 /**
  * One fitted coefficient. A figure that it lacks is NaN.
@@ -43,6 +44,23 @@ public record Estimate(
                 heldAt,
                 Double.NaN,
                 new Interval(Double.NaN, Double.NaN),
+                Double.NaN,
+                handbook);
+    }
+
+    /** With an interval that stops at its bounds. */
+    static Estimate within(
+            FreeParameter range, String unit, double value, double standardError, Interval interval, double handbook) {
+        boolean floor = interval.low() <= range.min() && Double.isFinite(range.min());
+        boolean ceiling = interval.high() >= range.max() && Double.isFinite(range.max());
+        Status status = floor == ceiling ? Status.FITTED : floor ? Status.UPPER_BOUND : Status.LOWER_BOUND;
+        return new Estimate(
+                range.name(),
+                unit,
+                status,
+                value,
+                range.onBound(value) ? Double.NaN : standardError,
+                interval,
                 Double.NaN,
                 handbook);
     }

@@ -2,11 +2,14 @@ package org.pipescore.study.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pipescore.stats.Interval;
 import org.pipescore.stats.regression.GoodnessOfFit;
 import org.pipescore.stats.regression.Influence;
 import org.pipescore.stats.regression.ResidualChecks;
 import org.pipescore.study.error.BudgetLine;
+import org.pipescore.study.error.Validation;
+import org.pipescore.study.pipe.FittedWall;
 import org.pipescore.text.Warning;
 
 /**
@@ -49,8 +52,28 @@ public record Fit(
             double rmsLoss,
             FittedWall wall) {
         public boolean wrongShape() {
-            return shapeP < LeastSquaresFit.WARN_BELOW;
+            return shapeP < Validation.LEVEL;
         }
+    }
+
+    /** The same, with readings that were left out at the head of the influential ones. */
+    Fit withOutliers(List<Reading> outliers) {
+        List<Reading> listed = Stream.concat(outliers.stream(), influential.stream())
+                .limit(LeastSquaresFit.MOST_INFLUENTIAL)
+                .toList();
+        return new Fit(
+                group,
+                estimates,
+                correlations,
+                goodness,
+                basis,
+                conditions,
+                checks,
+                readings,
+                listed,
+                influentialCount + outliers.size(),
+                plots,
+                warnings);
     }
 
     /** The label of its formula; empty for a model of columns. */

@@ -15,9 +15,6 @@ import org.pipescore.stats.error.Noise;
 import org.pipescore.stats.error.Polynomials;
 import org.pipescore.stats.regression.Clusters;
 import org.pipescore.stats.regression.Covariance;
-import org.pipescore.study.Predictions;
-import org.pipescore.study.Predictor;
-import org.pipescore.study.check.DataChecks;
 import org.pipescore.study.error.ErrorBudget;
 import org.pipescore.study.error.ErrorModel;
 import org.pipescore.study.error.FormulaErrors;
@@ -53,14 +50,11 @@ final class FitErrors {
         this.model = model;
         this.flowNoise = flowNoise;
         fitted = slopes.size();
-        Predictor predictor = formula.formula(values);
         coefficients = fitted - formula.zeros();
         double[] logs = formula.at(values);
-        IntToDoubleFunction error = row -> logs[row] - Math.log(Predictions.measured(data, row));
-        errors = model.errors(predictor, error, slopes);
-        validation = DataChecks.withoutStrays(data, model)
-                .errors(predictor, error, slopes)
-                .validation();
+        errors = model.errors(formula.formula().at(values), row -> Math.exp(logs[row]))
+                .afterFit(slopes);
+        validation = errors.validation();
     }
 
     double shapeP() {
@@ -69,7 +63,7 @@ final class FitErrors {
 
     /** Whether the fit stays above the readings, or below them, by more than their errors allow. */
     boolean missesLevel() {
-        return validation.levelP() < LeastSquaresFit.WARN_BELOW;
+        return validation.levelP() < Validation.LEVEL;
     }
 
     FormulaErrors errors() {
@@ -84,7 +78,7 @@ final class FitErrors {
         double[] byFile = each(pipe -> pipe.levelShift(Uncertainty.Scope.FILE));
         // Three coefficients can imitate a zero, so that the residuals say nothing of it.
         double[] byZero =
-                each(pipe -> pipe.exponents().slope() * (fitted < Polynomials.MOST_TERMS ? pipe.zeroLeft() : 1));
+                each(pipe -> pipe.exponents().slope() * (fitted < Polynomials.PARABOLA ? pipe.zeroLeft() : 1));
         double[] byFlow = each(pipe -> pipe.exponents().flow());
         IntUnaryOperator code = data.pipe()::code;
         add(own, clusters, row -> byPipe[code.applyAsInt(row)]);
@@ -105,18 +99,7 @@ final class FitErrors {
     /** What the intervals allow for, as a phrase. */
     String basis(Covariance precision, Noise noise) {
         String pipes = data.pipe().levels().size() + (data.kind() == Measurements.Kind.CHANNEL ? " reaches" : " pipes");
-        boolean repeats = model.pipes().stream().anyMatch(pipe -> pipe.units().any());
-        List<String> parts = new ArrayList<>(List.of(
-                noise.correlated()
-                        ? "the scatter of the readings (correlated in time, so that they count as "
-                                + Math.round(noise.effectiveSize()) + ")"
-                        : repeats
-                                ? "the scatter between the flow settings, each with its repeats"
-                                : "the scatter of the readings"));
-        if (!model.sources(Uncertainty.Scope.PIPE).isEmpty()
-                || !model.sources(Uncertainty.Scope.FILE).isEmpty()) {
-            parts.add("the shared errors");
-        }
+        List<String> parts = sources(model, noise);
         if (precision.clustering() == Covariance.Clustering.ESTIMATED) {
             parts.add("the differences between the " + pipes + " (" + Numbers.fixed(100 * precision.clusterSd(), 1)
                     + " %)");
@@ -130,6 +113,29 @@ final class FitErrors {
                 + caveat
                 + (model.lopsided() ? "; each pipe has the same weight" : "")
                 + (flowNoise.isPresent() && fitted > 1 ? "; the fit is corrected for noise in the flow" : "");
+    }
+
+    /** The errors that any interval allows for. */
+    static List<String> sources(ErrorModel model, Noise noise) {
+        boolean repeats = model.pipes().stream().anyMatch(pipe -> pipe.units().any());
+        List<String> parts = new ArrayList<>(List.of(
+                noise.correlated()
+                        ? "the scatter of the readings (correlated in time, so that they count as "
+                                + Math.round(noise.effectiveSize()) + ")"
+                        : repeats
+                                ? "the scatter between the flow settings, each with its repeats"
+                                : "the scatter of the readings"));
+        if (!model.sources(Uncertainty.Scope.PIPE).isEmpty()
+                || !model.sources(Uncertainty.Scope.FILE).isEmpty()) {
+            parts.add("the shared errors");
+        }
+        return parts;
+    }
+
+    static String weighting(FormulaModel formula, Optional<double[]> weights) {
+        return weights.isPresent()
+                ? "; readings are weighted by their " + (formula.zeros() > 0 ? "scatter" : "uncertainty")
+                : "";
     }
 
     /** A single coefficient is set by the level, which noise in the flow leaves alone. */
@@ -156,10 +162,12 @@ final class FitErrors {
     /** Within the pipes. Each counts by its weight in the fit. */
     private Noise noise(double[] residuals, Clusters clusters) {
         int pipes = clusters.count();
+
         double[] within = pipes == 1 ? residuals : clusters.centred(residuals);
         int[][] rows = data.pipe().rowsByLevel(data.size());
         List<Noise> noises = IntStream.range(0, pipes)
                 .mapToObj(code -> Noise.of(
+                        model.pipes().get(code).scatter().isInTime(),
                         Arrays.stream(rows[code])
                                 .mapToDouble(row -> within[row])
                                 .toArray(),

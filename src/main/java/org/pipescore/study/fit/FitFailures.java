@@ -10,6 +10,8 @@ import org.pipescore.stats.regression.FreeParameter;
 import org.pipescore.stats.regression.Model;
 import org.pipescore.stats.regression.NonlinearFit;
 import org.pipescore.text.Numbers;
+import org.pipescore.text.Warning;
+import org.pipescore.text.WarningCode;
 import org.pipescore.text.Words;
 
 /** The reasons why no fit can be given, in words. */
@@ -26,6 +28,12 @@ final class FitFailures {
             throw new InputException(what + " is constant: it is the same in all " + response.length
                     + " readings, so there is nothing to fit. Check that the right column was read.");
         }
+    }
+
+    static Warning beyondBound(String name, double limit) {
+        return WarningCode.BEYOND_BOUND.warning(
+                "The readings require a value of " + name + " beyond its limit of " + Numbers.brief(limit)
+                        + ", so this formula cannot match them. Check the diameter and the units, or try another formula.");
     }
 
     /** Searches thoroughly, and refuses anything but a minimum. The advice says how to give other starts. */

@@ -1,11 +1,16 @@
 package org.pipescore.study.fit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.pipescore.dataset.FileUnits;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.SetAside;
+import org.pipescore.study.pipe.LossAtFlow;
+import org.pipescore.study.pipe.TestedPipe;
+import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Fact;
 import org.pipescore.text.Warning;
 
@@ -18,7 +23,7 @@ import org.pipescore.text.Warning;
  * @param position what residuals are plotted against
  * @param fits one for each material or group that could be fitted, and for each formula
  * @param predictions each pipe's own loss at the flows that were asked for
- * @param readings those that a formula was fitted to; empty for a model of columns
+ * @param tested what a formula was fitted to; empty for a model of columns
  */
 public record FitResult(
         String subject,
@@ -32,7 +37,18 @@ public record FitResult(
         List<Warning> warnings,
         List<Fit> fits,
         List<LossAtFlow> predictions,
-        Optional<Measurements> readings) {
+        Optional<Tested> tested) {
+
+    /**
+     * The readings of a formula's fit.
+     *
+     * @param data with any that their pipes leave out
+     * @param pipes by group; one empty name when the readings are not split
+     * @param verdict if no formula was named, and the readings are not split
+     */
+    public record Tested(
+            Measurements data, FileUnits units, Map<String, List<TestedPipe>> pipes, Optional<Verdict> verdict) {}
+
     /** What kind of model it is. */
     public enum Kind {
         FORMULA,

@@ -35,7 +35,7 @@ final class FlowNoise {
                     .mapToDouble(row -> Math.log(data.velocity().get(row)))
                     .toArray();
             double noise = Arrays.stream(rows[code])
-                            .mapToDouble(row -> Math.pow(pipe.declaredShare(Source.FLOW, row), 2))
+                            .mapToDouble(row -> Math.pow(pipe.share(Source.FLOW, row), 2))
                             .sum()
                     / logs.length;
             centres[code] = StatUtils.mean(logs);

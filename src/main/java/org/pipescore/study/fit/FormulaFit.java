@@ -5,82 +5,101 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import org.pipescore.dataset.Background;
 import org.pipescore.dataset.Measurements;
+import org.pipescore.dataset.Uncertainty.Source;
 import org.pipescore.formula.Formula;
 import org.pipescore.stats.Interval;
-import org.pipescore.stats.Subsample;
-import org.pipescore.stats.error.Noise;
-import org.pipescore.stats.regression.Clusters;
-import org.pipescore.stats.regression.Covariance;
-import org.pipescore.stats.regression.DesignMatrix;
+import org.pipescore.stats.Tails;
 import org.pipescore.stats.regression.FreeParameter;
-import org.pipescore.stats.regression.Model;
-import org.pipescore.stats.regression.NonlinearFit;
-import org.pipescore.stats.regression.NonlinearFit.Iterate;
-import org.pipescore.stats.regression.ProfileInterval;
-import org.pipescore.stats.regression.RestrictedModel;
+import org.pipescore.stats.regression.Influence;
+import org.pipescore.stats.regression.Precision;
 import org.pipescore.study.error.BudgetLine;
 import org.pipescore.study.error.ErrorModel;
-import org.pipescore.text.Numbers;
-import org.pipescore.text.Setting;
+import org.pipescore.study.error.FormulaErrors;
+import org.pipescore.study.error.PipeErrors;
+import org.pipescore.study.error.PipeModel;
+import org.pipescore.study.pipe.PipeEstimate;
 import org.pipescore.text.Warning;
-import org.pipescore.text.WarningCode;
+import org.pipescore.text.Words;
 
-/** Fits a formula to readings that share its coefficients, by least squares on ln(measured/predicted). */
-final class FormulaFit {
-    // An interval takes dozens of refits, and needs only the shape of the curve, which a sample gives.
-    private static final int MOST_FOR_PROFILE = 2000;
-    private static final int MOST_FOR_START = 20_000;
+/**
+ * A formula's coefficients, however they were found, and what they leave of the readings.
+ *
+ * @param shapeP the chance of so much shape in the errors; NaN if the flows are too few
+ * @param basis what the intervals allow for, as a phrase
+ */
+record FormulaFit(
+        FormulaModel model,
+        List<FreeParameter> unknowns,
+        double[] values,
+        List<Estimate> estimates,
+        FormulaErrors errors,
+        double shapeP,
+        String basis,
+        LeastSquaresFit diagnostics,
+        List<Warning> warnings) {
 
-    private final FormulaModel model;
-    private final Measurements data;
-    private final List<FreeParameter> unknowns;
-    private final double[] observed;
-    // What the coefficients are estimated from: flows corrected for their noise, and pipes that count alike.
-    private final FormulaModel corrected;
-    private final Optional<double[]> weights;
-    private final Optional<double[]> noiseWeights;
-    private final Iterate solution;
-    private final double[] values;
-    private final DesignMatrix design;
-    private final double[] residuals;
-    private final FitErrors errors;
-    private final Noise noise;
-    private final Covariance precision;
-
-    FormulaFit(FormulaModel model, Background background) {
-        this.model = model;
-        data = model.data();
-        observed = model.observed();
-        List<FreeParameter> starts = model.unknowns();
-        FitFailures.requireEnough(observed, "the " + response(data), starts.size());
-        unknowns = data.size() > MOST_FOR_START ? headStart(starts) : starts;
-        ErrorModel errorModel = ErrorModel.of(data, background);
-        Optional<FlowNoise> flowNoise = FlowNoise.of(data, errorModel);
-        corrected = flowNoise.map(found -> model.on(found.corrected())).orElse(model);
-        Iterate plain = solve(corrected, observed, unknowns);
-        noiseWeights = Weights.ofNoise(model, plain.values(), errorModel);
-        weights = Weights.balanced(noiseWeights, data, errorModel);
-        Model weighted = weighted(corrected, weights);
-        solution = weights.isPresent() ? solve(weighted, Weights.times(observed, weights), unknowns) : plain;
-        values = solution.values();
-        design = LeastSquaresFit.design(weighted, unknowns, solution);
-        residuals = residuals(weights);
-        List<double[]> slopes = IntStream.range(0, values.length)
-                .filter(design::keeps)
-                .mapToObj(design.columns()::get)
-                .map(column ->
-                        weights.map(each -> MathArrays.ebeDivide(column, each)).orElse(column))
-                .toList();
-        errors = new FitErrors(model, values, slopes, errorModel, flowNoise);
-        Clusters clusters = Weights.clusters(data, weights);
-        Covariance.Known known = errors.known(residuals, clusters);
-        noise = known.noise().orElseThrow();
-        precision = new Covariance(design, residuals, clusters, known);
+    /**
+     * The estimate of one pipe, as the verdict has it.
+     *
+     * @param model on the readings that count for that pipe
+     */
+    static FormulaFit of(FormulaModel model, PipeEstimate estimate) {
+        PipeEstimate.FittedValue fitted = estimate.coefficient().orElseThrow();
+        PipeModel pipe = estimate.pipe();
+        PipeErrors errors = estimate.errors();
+        List<FreeParameter> unknowns = model.unknowns();
+        double[] values = DoubleStream.concat(DoubleStream.of(fitted.value()), estimate.zero().stream())
+                .toArray();
+        List<Estimate> estimates = new ArrayList<>(List.of(Estimate.within(
+                fitted.range(),
+                fitted.name().equals(Formula.ROUGHNESS) ? "m" : "",
+                fitted.value(),
+                Math.abs(fitted.perLevel()) * errors.level().standardError(),
+                fitted.interval(),
+                fitted.handbook())));
+        List<double[]> moves =
+                List.of(new double[] {fitted.perLevel() * errors.level().reach()});
+        if (estimate.zero().isPresent()) {
+            double reach = Tails.Z95 * errors.errorOfFittedZero();
+            double ofLevel = Tails.Z95 * Math.abs(errors.shiftOfLevel(Source.ZERO));
+            estimates.add(Estimate.within(
+                    unknowns.get(1),
+                    "m",
+                    values[1],
+                    errors.errorOfFittedZero(),
+                    Interval.around(values[1], reach),
+                    Double.NaN));
+            moves = List.of(
+                    new double[] {
+                        fitted.perLevel() * Math.sqrt(Math.pow(errors.level().reach(), 2) - ofLevel * ofLevel), 0
+                    },
+                    new double[] {-fitted.perLevel() * ofLevel, reach});
+        }
+        Optional<double[]> weights = Weights.of(pipe);
+        double[] observed = model.observed();
+        boolean[] identified = new boolean[values.length];
+        Arrays.fill(identified, true);
+        return new FormulaFit(
+                model,
+                unknowns,
+                values,
+                estimates,
+                new FormulaErrors(List.of(errors)),
+                new FormulaErrors(List.of(estimate.shape())).shapeP(),
+                Words.list(FitErrors.sources(ErrorModel.of(List.of(pipe)), errors.noiseOfLevel()), 2)
+                        + FitErrors.weighting(model, weights),
+                new LeastSquaresFit(
+                        LeastSquaresFit.design(Weights.times(model, weights), unknowns, values, identified),
+                        observed,
+                        Weights.times(MathArrays.ebeSubtract(observed, model.at(values)), weights),
+                        Weights.clusters(model.data(), weights),
+                        Precision.ofMoves(moves),
+                        true),
+                estimate.matchesLevel() ? List.of() : List.of(FitFailures.beyondBound(fitted.name(), fitted.value())));
     }
 
     static String response(Measurements data) {
@@ -91,35 +110,47 @@ final class FormulaFit {
         return data.kind() == Measurements.Kind.CHANNEL ? "Hydraulic radius (m)" : "Reynolds number";
     }
 
-    Fit finish(String group) {
+    /** The outliers were left out of the fit, and are listed among the influential readings. */
+    Fit finish(String group, Measurements outliers) {
+        Measurements data = model.data();
         IntToDoubleFunction position = data.kind() == Measurements.Kind.CHANNEL
                 ? row -> data.conduit(row).hydraulicRadius()
                 : data::reynolds;
         String along = data.kind() == Measurements.Kind.CHANNEL ? "the hydraulic radius" : "the Reynolds number";
         var conditions = new Fit.Conditions(
                 model.candidate().label(),
-                BudgetLine.of(errors.errors()),
-                BudgetLine.limiting(errors.errors()),
-                errors.shapeP(),
+                BudgetLine.of(errors),
+                BudgetLine.limiting(errors),
+                shapeP,
                 data.kind() == Measurements.Kind.PIPE || data.kind() == Measurements.Kind.REDUCED
                         ? Optional.of(data.range(data::flow))
                         : Optional.empty(),
                 data.range(data::reynolds),
                 rmsLoss(),
-                model.wall(values));
-        String basis = errors.basis(precision, noise)
-                + (noiseWeights.isPresent()
-                        ? "; readings are weighted by their " + (model.zeros() > 0 ? "scatter" : "uncertainty")
-                        : "");
-        var context =
-                new LeastSquaresFit.Context(group, basis, this::line, position, along, true, Optional.of(conditions));
-        LeastSquaresFit solved = diagnostics();
-        List<Warning> warnings = Stream.concat(beyondBounds().stream(), errors.narrowRange().stream())
+                model.formula().wall(values));
+        var context = new LeastSquaresFit.Context(
+                group, basis, row -> (int) data.line().get(row), position, along, true, Optional.of(conditions));
+        return diagnostics
+                .finish(context, estimates, FormulaPlots.of(model, unknowns, values, diagnostics), warnings)
+                .withOutliers(against(outliers));
+    }
+
+    private List<Fit.Reading> against(Measurements others) {
+        double[] fitted = others.size() == 0 ? new double[0] : model.on(others).at(values);
+        var unmeasured = new Influence.Measure(Double.NaN, Double.NaN, Double.NaN, true);
+        return IntStream.range(0, others.size())
+                .mapToObj(row -> new Fit.Reading(
+                        (int) others.line().get(row),
+                        others.reynolds(row),
+                        others.slope().get(row),
+                        Math.exp(fitted[row]),
+                        Math.log(others.slope().get(row)) - fitted[row],
+                        unmeasured))
                 .toList();
-        return solved.finish(context, estimates(), FormulaPlots.of(model, unknowns, values, solved), warnings);
     }
 
     private double rmsLoss() {
+        Measurements data = model.data();
         double[] fitted = model.at(values);
         return data.kind() == Measurements.Kind.CHANNEL
                 ? Double.NaN
@@ -131,103 +162,5 @@ final class FormulaFit {
                                         2))
                                 .sum()
                         / fitted.length);
-    }
-
-    /** Residuals and influence are judged on the readings as they were taken, each by its own uncertainty alone. */
-    private LeastSquaresFit diagnostics() {
-        boolean adjusted = corrected != model || !weights.equals(noiseWeights);
-        return new LeastSquaresFit(
-                adjusted ? LeastSquaresFit.design(weighted(model, noiseWeights), unknowns, solution) : design,
-                observed,
-                adjusted ? residuals(noiseWeights) : residuals,
-                Weights.clusters(data, noiseWeights),
-                precision,
-                true);
-    }
-
-    List<Estimate> estimates() {
-        int[] rows = Subsample.rows(data.size(), MOST_FOR_PROFILE);
-        FormulaModel sample = corrected.thinned(MOST_FOR_PROFILE);
-        Optional<double[]> sampled = weights.map(
-                each -> Arrays.stream(rows).mapToDouble(row -> each[row]).toArray());
-        int[] kept = IntStream.range(0, values.length).filter(design::keeps).toArray();
-        var subset = new RestrictedModel(weighted(sample, sampled), values, kept);
-        double[] fit = Arrays.stream(kept).mapToDouble(j -> values[j]).toArray();
-        List<Estimate> estimates = new ArrayList<>();
-        for (int j = 0; j < values.length; j++) {
-            FreeParameter unknown = unknowns.get(j);
-            String unit = unknown.name().equals(Formula.ROUGHNESS) || j >= values.length - model.zeros() ? "m" : "";
-            double handbook = model.handbook(j).orElse(Double.NaN);
-            if (!design.keeps(j)) {
-                estimates.add(Estimate.unidentified(unknown.name(), unit, values[j], handbook));
-                continue;
-            }
-            Covariance.StandardError spread = precision.of(j);
-            Interval interval = ProfileInterval.of(
-                    subset, subset.unknowns(unknowns), fit, Arrays.binarySearch(kept, j), spread.reach());
-            double error = unknown.onBound(values[j]) ? Double.NaN : spread.standardError();
-            estimates.add(new Estimate(
-                    unknown.name(), unit, status(unknown, interval), values[j], error, interval, Double.NaN, handbook));
-        }
-        return estimates;
-    }
-
-    private static Estimate.Status status(FreeParameter unknown, Interval interval) {
-        boolean floor = interval.low() <= unknown.min() && Double.isFinite(unknown.min());
-        boolean ceiling = interval.high() >= unknown.max() && Double.isFinite(unknown.max());
-        if (floor == ceiling) {
-            return Estimate.Status.FITTED;
-        }
-        return floor ? Estimate.Status.UPPER_BOUND : Estimate.Status.LOWER_BOUND;
-    }
-
-    /** A coefficient on its bound is unremarkable, unless the readings clearly ask for a value beyond it. */
-    private List<Warning> beyondBounds() {
-        double[] wanted = design.solve(residuals);
-        // Among few readings, a miss of the level would pass for scatter and widen the interval enough to hide itself.
-        boolean misses = errors.missesLevel();
-        return IntStream.range(0, values.length)
-                .filter(j -> design.keeps(j) && unknowns.get(j).onBound(values[j]))
-                .filter(j -> Math.abs(wanted[j])
-                        > Math.max(
-                                misses ? 0 : precision.of(j).reach(),
-                                unknowns.get(j).small()))
-                .mapToObj(j -> WarningCode.BEYOND_BOUND.warning(
-                        "The readings require a value of " + unknowns.get(j).name() + " beyond its limit of "
-                                + Numbers.brief(values[j]) + ", so this formula cannot match them. Check the diameter"
-                                + " and the units, or try another formula."))
-                .toList();
-    }
-
-    /** The fit to a sample is a start from which the fit to a logger's year takes only a few steps. */
-    private List<FreeParameter> headStart(List<FreeParameter> starts) {
-        FormulaModel sample = model.thinned(MOST_FOR_PROFILE);
-        Iterate first = NonlinearFit.solve(sample, sample.observed(), starts, NonlinearFit.Effort.THOROUGH);
-        return first.outcome() != NonlinearFit.Termination.CONVERGED
-                ? starts
-                : IntStream.range(0, starts.size())
-                        .mapToObj(j -> starts.get(j).startingAt(first.values()[j]))
-                        .toList();
-    }
-
-    private Iterate solve(Model curve, double[] target, List<FreeParameter> starts) {
-        return FitFailures.solve(
-                curve,
-                target,
-                starts,
-                this::line,
-                "Give starting values nearer the answer, or fit fewer coefficients with " + Setting.FREE + ".");
-    }
-
-    private static Model weighted(Model curve, Optional<double[]> weights) {
-        return parameters -> Weights.times(curve.at(parameters), weights);
-    }
-
-    private double[] residuals(Optional<double[]> factors) {
-        return Weights.times(MathArrays.ebeSubtract(observed, model.at(values)), factors);
-    }
-
-    private int line(int row) {
-        return (int) data.line().get(row);
     }
 }

@@ -16,13 +16,18 @@ import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.formula.Candidate;
 import org.pipescore.formula.Formula;
-import org.pipescore.formula.catalogue.Catalogue;
 import org.pipescore.hydraulics.Regime;
 import org.pipescore.hydraulics.Wall;
 import org.pipescore.stats.accuracy.Accuracy;
 import org.pipescore.study.RegimeChoice;
 import org.pipescore.study.Selection;
 import org.pipescore.study.check.DataChecks;
+import org.pipescore.study.error.ErrorModel;
+import org.pipescore.study.pipe.FreeCoefficients;
+import org.pipescore.study.pipe.LossAtFlow;
+import org.pipescore.study.pipe.TestedPipe;
+import org.pipescore.study.verdict.FormulaChoice;
+import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Fact;
 import org.pipescore.text.Numbers;
 import org.pipescore.text.Setting;
@@ -42,13 +47,18 @@ public final class FormulaFitting {
      * @param flows at which to give each pipe's own loss
      */
     public record Settings(
-            List<String> free, double minorLosses, RegimeChoice regime, Uncertainty uncertainty, List<Double> flows) {}
+            List<String> free,
+            double minorLosses,
+            RegimeChoice regime,
+            Uncertainty uncertainty,
+            List<Double> flows,
+            TestedPipe.Extent extent) {}
 
     private FormulaFitting() {}
 
     /** The fit; an {@link InputException} says why if there can be none. */
     public static FitResult fit(Dataset whole, Candidate candidate, Settings settings) {
-        return fit(select(whole, settings), List.of(candidate), settings);
+        return fit(select(whole, settings), List.of(candidate), settings, false);
     }
 
     /** The coefficients that engineers use, side by side: those of roughness, Hazen-Williams C and Manning n that apply. */
@@ -61,12 +71,7 @@ public final class FormulaFitting {
                             + " give no roughness, C or n. Use " + Wording.command("score")
                             + " to compare them with f = 64/Re.");
         }
-        List<String> ids = switch (data.kind()) {
-            case PIPE, REDUCED -> List.of(Formula.COLEBROOK, "hazen-williams", "manning");
-            case DIMENSIONLESS -> List.of(Formula.COLEBROOK);
-            case CHANNEL -> List.of("manning");
-        };
-        return fit(dataset, ids.stream().map(Catalogue::candidate).toList(), settings);
+        return fit(dataset, FormulaChoice.usual(data), settings, true);
     }
 
     /** A wall's coefficients show only in turbulent flow, so those readings are preferred even where they are few. */
@@ -77,7 +82,7 @@ public final class FormulaFitting {
         return Selection.of(whole, turbulent ? RegimeChoice.TURBULENT : settings.regime());
     }
 
-    private static FitResult fit(Dataset dataset, List<Candidate> candidates, Settings settings) {
+    private static FitResult fit(Dataset dataset, List<Candidate> candidates, Settings settings, boolean judged) {
         Measurements data = dataset.measurements();
         List<FreeCoefficients> frees = candidates.stream()
                 .map(candidate -> free(candidate, settings, false))
@@ -89,21 +94,26 @@ public final class FormulaFitting {
             warnings.removeIf(warning -> warning.code() == WarningCode.ASSUMED_SMOOTH);
         }
         warnings.addAll(DataChecks.of(dataset, settings.uncertainty(), settings.minorLosses()));
-        if (data.isDated() && data.group().levels().size() > 1) {
-            // Each period, or whatever splits the record, has a fit of its own.
-            warnings.removeIf(warning -> warning.code() == WarningCode.DRIFT);
-        }
         var groups = new GroupFits();
         List<LossAtFlow> predictions = new ArrayList<>();
+        Map<String, List<TestedPipe>> tested = new LinkedHashMap<>();
         try {
             split(data, data.group()).forEach((level, part) -> {
-                candidates.forEach(candidate -> fitSurfaces(part, candidate, settings, (surface, model) -> {
+                List<TestedPipe> pipes =
+                        TestedPipe.all(ErrorModel.of(part, background), settings.minorLosses(), settings.extent());
+                tested.put(level, pipes);
+                var counted = new CountedReadings(pipes, background, settings.minorLosses());
+                candidates.forEach(candidate -> fitSurfaces(counted.data(), candidate, settings, (surface, model) -> {
                     String name = level.isEmpty() || surface.isEmpty() ? level + surface : level + ", " + surface;
                     String formula = candidates.size() > 1 ? candidate.label() : "";
-                    groups.fit(name, formula, () -> new FormulaFit(model, background).finish(name));
+                    groups.fit(name, formula, () -> counted.fit(model).finish(name, counted.outliers(model)));
                 }));
-                predictions.addAll(LossAtFlow.of(level, part, background, settings.flows(), warnings::add));
+                predictions.addAll(LossAtFlow.of(level, pipes, settings.flows(), warnings::add));
             });
+            Optional<Verdict> verdict = tested.values().stream()
+                    .findFirst()
+                    .filter(pipes -> judged && tested.size() == 1)
+                    .map(pipes -> Verdict.of(pipes, FormulaChoice.OPEN, settings.minorLosses()));
             return new FitResult(
                     Words.list(candidates.stream().map(Candidate::label).toList(), candidates.size()),
                     FitResult.Kind.FORMULA,
@@ -116,7 +126,7 @@ public final class FormulaFitting {
                     groups.warningsAfter(warnings),
                     groups.fits(),
                     predictions,
-                    Optional.of(data));
+                    Optional.of(new FitResult.Tested(data, background.units(), tested, verdict)));
         } catch (InputException e) {
             throw e.at(dataset.name());
         }

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.pipescore.InputException;
 import org.pipescore.stats.Subsample;
 import org.pipescore.stats.regression.Clusters;
-import org.pipescore.stats.regression.Covariance;
 import org.pipescore.stats.regression.Derivatives;
 import org.pipescore.stats.regression.DesignMatrix;
 import org.pipescore.stats.regression.FreeParameter;
@@ -20,6 +19,7 @@ import org.pipescore.stats.regression.GoodnessOfFit;
 import org.pipescore.stats.regression.Influence;
 import org.pipescore.stats.regression.Model;
 import org.pipescore.stats.regression.NonlinearFit;
+import org.pipescore.stats.regression.Precision;
 import org.pipescore.stats.regression.ResidualChecks;
 import org.pipescore.text.Numbers;
 import org.pipescore.text.Warning;
@@ -33,8 +33,8 @@ import org.pipescore.text.Words;
 final class LeastSquaresFit {
     static final int MOST_LISTED = 5000;
 
-    private static final int MOST_INFLUENTIAL = 10;
-    static final double WARN_BELOW = 0.01;
+    static final int MOST_INFLUENTIAL = 10;
+    private static final double WARN_BELOW = 0.01;
     // With thousands of readings any flaw is significant; these keep the warnings for flaws that matter.
     private static final double TREND_WORTH_TELLING = 0.01;
     private static final double SHAPE_WORTH_TELLING = 0.005;
@@ -45,7 +45,7 @@ final class LeastSquaresFit {
     private final double[] observed;
     private final double[] residuals;
     private final Clusters clusters;
-    private final Covariance precision;
+    private final Precision precision;
     private final boolean logarithmic;
 
     LeastSquaresFit(
@@ -53,7 +53,7 @@ final class LeastSquaresFit {
             double[] observed,
             double[] residuals,
             Clusters clusters,
-            Covariance precision,
+            Precision precision,
             boolean logarithmic) {
         this.design = design;
         this.observed = observed;
@@ -64,10 +64,10 @@ final class LeastSquaresFit {
     }
 
     /** The derivatives of a fit, less those of any coefficient that was held. */
-    static DesignMatrix design(Model model, List<FreeParameter> unknowns, NonlinearFit.Iterate solution) {
-        double[][] slopes = Derivatives.of(model, unknowns, solution.values());
+    static DesignMatrix design(Model model, List<FreeParameter> unknowns, double[] values, boolean[] identified) {
+        double[][] slopes = Derivatives.of(model, unknowns, values);
         for (int j = 0; j < slopes.length; j++) {
-            if (!solution.identified()[j]) {
+            if (!identified[j]) {
                 Arrays.fill(slopes[j], 0);
             }
         }
@@ -106,7 +106,7 @@ final class LeastSquaresFit {
     }
 
     private double[] band(double x, double fitted, double[] gradient) {
-        double reach = precision.of(gradient).reach();
+        double reach = precision.reach(gradient);
         return new double[] {x, natural(fitted), natural(fitted - reach), natural(fitted + reach)};
     }
 
@@ -153,7 +153,7 @@ final class LeastSquaresFit {
                 GoodnessOfFit.of(observed, clusters.weight(), residuals, design.rank(), context.centred());
         double size =
                 logarithmic ? 1 : Arrays.stream(observed).map(Math::abs).max().orElse(0);
-        boolean exact = goodness.residualSd() <= ROUNDING * size;
+        boolean exact = !(goodness.residualSd() > ROUNDING * size);
         double[] along = IntStream.range(0, observed.length)
                 .mapToDouble(context.position())
                 .map(value -> logarithmic ? Math.log(value) : value)

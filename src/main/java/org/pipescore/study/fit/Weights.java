@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -13,11 +14,13 @@ import org.pipescore.dataset.Uncertainty.Source;
 import org.pipescore.formula.Roots;
 import org.pipescore.stats.error.ZeroLine;
 import org.pipescore.stats.regression.Clusters;
+import org.pipescore.stats.regression.Model;
 import org.pipescore.study.FittedZeros;
 import org.pipescore.study.Predictor;
 import org.pipescore.study.error.ErrorModel;
 import org.pipescore.study.error.Exponents;
 import org.pipescore.study.error.PipeModel;
+import org.pipescore.study.error.Scatter;
 
 /** What each reading's row is multiplied by in a fit. Each method gives none where all readings count the same. */
 final class Weights {
@@ -33,13 +36,13 @@ final class Weights {
             return model.zeros() > 0 ? Optional.of(ofScatter(model.data(), model.predictor(values))) : Optional.empty();
         }
         Measurements data = model.data();
-        Predictor formula = model.formula(values);
+        Predictor formula = model.formula().at(values);
         double[] variance = new double[data.size()];
         Arrays.setAll(variance, row -> {
             PipeModel pipe = errors.pipes().get(data.pipe().code(row));
             Exponents exponents = Exponents.at(formula, data, row);
-            return Math.pow(exponents.flow() * pipe.declaredShare(Source.FLOW, row), 2)
-                    + Math.pow(exponents.slope() * pipe.declaredShare(Source.HEAD_LOSS, row), 2);
+            return Math.pow(exponents.flow() * pipe.share(Source.FLOW, row), 2)
+                    + Math.pow(exponents.slope() * pipe.share(Source.HEAD_LOSS, row), 2);
         });
         double[] observed = model.observed();
         double[] fitted = model.at(values);
@@ -50,12 +53,20 @@ final class Weights {
         double extra = chiSquare.applyAsDouble(0) <= degrees
                 ? 0
                 : Roots.increasing(trial -> 1 / chiSquare.applyAsDouble(trial), 1.0 / degrees, 1e-3);
-        double[] logs = Arrays.stream(variance)
-                .map(own -> -0.5 * Math.log(own + (Double.isNaN(extra) ? 0 : extra)))
-                .toArray();
-        double centre = Arrays.stream(logs).average().orElse(0);
-        return Optional.of(
-                Arrays.stream(logs).map(log -> Math.exp(log - centre)).toArray());
+        return Optional.of(fromVariances(Arrays.stream(variance).map(own -> own + (Double.isNaN(extra) ? 0 : extra))));
+    }
+
+    /** Those of a pipe's own estimate, for all its rows, with a geometric mean of 1. */
+    static Optional<double[]> of(PipeModel pipe) {
+        return Optional.of(pipe.scatter())
+                .filter(Scatter::isWeighted)
+                .map(scatter -> fromVariances(Arrays.stream(pipe.allRows()).mapToDouble(scatter::variance)));
+    }
+
+    private static double[] fromVariances(DoubleStream variances) {
+        double[] logs = variances.map(variance -> -0.5 * Math.log(variance)).toArray();
+        double centre = StatUtils.mean(logs);
+        return Arrays.stream(logs).map(log -> Math.exp(log - centre)).toArray();
     }
 
     /** A zero rests on the lowest losses, so it matters whether they scatter by an amount or by a share. The readings decide. */
@@ -89,6 +100,10 @@ final class Weights {
 
     static double[] times(double[] column, Optional<double[]> weights) {
         return weights.map(each -> MathArrays.ebeMultiply(column, each)).orElse(column);
+    }
+
+    static Model times(Model curve, Optional<double[]> weights) {
+        return parameters -> times(curve.at(parameters), weights);
     }
 
     static Clusters clusters(Measurements data, Optional<double[]> weights) {

@@ -18,7 +18,7 @@ import org.pipescore.stats.error.Repeats;
 import org.pipescore.study.fit.Estimate;
 import org.pipescore.study.fit.Fit;
 import org.pipescore.study.fit.FitResult;
-import org.pipescore.study.fit.FittedWall;
+import org.pipescore.study.pipe.FittedWall;
 import org.pipescore.text.Times;
 
 /**
@@ -53,7 +53,7 @@ public record History(String pipe, List<Visit> visits) {
 
     /** For each pipe and formula, from fits to the groups that {@link CalendarUnit#split} made. */
     public static List<History> of(FitResult result, CalendarUnit period) {
-        boolean several = result.readings().orElseThrow().pipe().levels().size() > 1;
+        boolean several = result.tested().orElseThrow().data().pipe().levels().size() > 1;
         Map<List<String>, List<Visit>> series = new LinkedHashMap<>();
         for (Fit fit : result.fits()) {
             Measurements data = fit.conditions().orElseThrow().wall().data();

@@ -2,7 +2,9 @@ package org.pipescore.study.plan;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import org.pipescore.dataset.Uncertainty;
+import org.pipescore.formula.Candidate;
 import org.pipescore.stats.Interval;
 import org.pipescore.study.error.BudgetLine;
 import org.pipescore.text.Warning;
@@ -17,7 +19,7 @@ import org.pipescore.text.Warning;
 public record PlanResult(
         Rig rig,
         List<BudgetLine> budget,
-        String truth,
+        Candidate truth,
         Interval losses,
         int trials,
         List<TestSize> sizes,
@@ -32,10 +34,17 @@ public record PlanResult(
      * The outcome with one number of readings.
      *
      * @param truthRejected by the weighted chi-square at the 5 % level; NaN if there is none
-     * @param ruledOut the chance for each rival, in the order in which they were given
+     * @param ruledOut the chance for each other formula as it is printed, in the order in which they were given
+     * @param rejected the same when its coefficient is fitted, as in a verdict
      */
     public record TestSize(
-            int readings, double truthFirst, double truthTied, double truthRejected, List<Double> ruledOut) {
+            int readings,
+            double truthFirst,
+            double truthTied,
+            double truthRejected,
+            double truthRecommended,
+            List<Double> ruledOut,
+            List<Double> rejected) {
         /** The mean number of rivals ruled out. */
         public double rivalsOut() {
             return ruledOut.stream().mapToDouble(chance -> chance).sum();
@@ -46,10 +55,31 @@ public record PlanResult(
      * A formula other than the true one.
      *
      * @param gap the root mean square of its log difference from the true one over the flows
-     * @param ruledOut the chance at each size
+     * @param printed against its handbook coefficient, in the ranking
+     * @param fitted against its shape, in the verdict
+     */
+    public record Rival(Candidate candidate, double gap, Power printed, Power fitted) {
+        public String formula() {
+            return candidate.label();
+        }
+    }
+
+    /**
+     * How surely tests rule a formula out.
+     *
+     * @param chances at each size
      * @param readingsNeeded the least size that is enough, if any is
      */
-    public record Rival(String formula, double gap, List<Double> ruledOut, OptionalInt readingsNeeded) {}
+    public record Power(List<Double> chances, OptionalInt readingsNeeded) {
+        static Power of(List<TestSize> sizes, ToDoubleFunction<TestSize> chance) {
+            return new Power(
+                    sizes.stream().map(chance::applyAsDouble).toList(),
+                    sizes.stream()
+                            .filter(size -> chance.applyAsDouble(size) >= POWER)
+                            .mapToInt(TestSize::readings)
+                            .findFirst());
+        }
+    }
 
     /** The mean number of rivals that would be ruled out if one quantity had no error. */
     public record Instrument(Uncertainty.Source source, double rivalsOut) {}

@@ -31,7 +31,7 @@ import org.pipescore.text.Warning;
 import org.pipescore.text.WarningCode;
 import org.pipescore.text.Words;
 
-/** Simulates a test many times over, and ranks each outcome just as {@code score} would. */
+/** Simulates a test many times over, and judges each outcome just as {@code score} would. */
 public final class Planner {
     private static final int REFERENCE_READINGS = 8;
     private static final int GAP_POINTS = 20;
@@ -103,7 +103,7 @@ public final class Planner {
         return new PlanResult(
                 rig,
                 budgetLines(),
-                truth.label(),
+                truth,
                 losses,
                 trialSeeds.length,
                 sizes,
@@ -121,8 +121,8 @@ public final class Planner {
         }
         Measurements data = perfect.simulate(truth.bind(rig.wall()), GAP_POINTS, new Random(0))
                 .measurements();
-        return BudgetLine.of(ErrorModel.of(data, rig.background())
-                        .errors(new Predictions(truth, data, rig.minorLosses()), row -> 0))
+        return BudgetLine.of(
+                        ErrorModel.of(data, rig.background()).errors(new Predictions(truth, data, rig.minorLosses())))
                 .stream()
                 .filter(line -> line.source().isPresent())
                 .toList();
@@ -141,8 +141,12 @@ public final class Planner {
                 share(trials, truth, TrialRanker.Placing::first),
                 share(trials, truth, TrialRanker.Placing::tied),
                 weighted ? share(trials, truth, outcome -> outcome.chiSquareP() < 0.05) : Double.NaN,
+                share(trials, truth, TrialRanker.Placing::recommended),
                 rivals.stream()
                         .map(rival -> share(trials, rival, outcome -> !outcome.tied()))
+                        .toList(),
+                rivals.stream()
+                        .map(rival -> share(trials, rival, TrialRanker.Placing::rejected))
                         .toList());
     }
 
@@ -159,13 +163,10 @@ public final class Planner {
     private PlanResult.Rival rival(int index, List<PlanResult.TestSize> sizes) {
         Candidate rival = rivals.get(index);
         return new PlanResult.Rival(
-                rival.label(),
+                rival,
                 gap(rival),
-                sizes.stream().map(size -> size.ruledOut().get(index)).toList(),
-                sizes.stream()
-                        .filter(size -> size.ruledOut().get(index) >= PlanResult.POWER)
-                        .mapToInt(PlanResult.TestSize::readings)
-                        .findFirst());
+                PlanResult.Power.of(sizes, size -> size.ruledOut().get(index)),
+                PlanResult.Power.of(sizes, size -> size.rejected().get(index)));
     }
 
     private double gap(Candidate rival) {

@@ -1,10 +1,7 @@
 package org.pipescore.study.score;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.pipescore.dataset.Measurements;
-import org.pipescore.study.check.DataChecks;
 import org.pipescore.study.error.ErrorModel;
 import org.pipescore.study.error.FormulaErrors;
 import org.pipescore.study.error.Resampling;
@@ -17,24 +14,21 @@ import org.pipescore.study.error.Validation;
  * @param moves how its mean squared error moves with one standard deviation of each shared error
  */
 public record Assessment(Validation validation, double zero, double[] moves, double varianceOfBias) {
-    /** One for each tally, of which there is at least one. */
-    static List<Assessment> of(List<Accumulator> accumulators, Measurements data, ErrorModel model) {
-        ErrorModel robust = DataChecks.withoutStrays(data, model);
-        FormulaErrors best = Collections.min(
-                        accumulators,
-                        Comparator.comparingDouble(
-                                accumulator -> accumulator.squares().mean()))
-                .contender()
-                .inSample()
-                .errors(data, robust);
+    /**
+     * One for each tally, of which there is at least one.
+     *
+     * @param counted the model of the readings that count in the verdict, on which level and shape are tested
+     */
+    static List<Assessment> of(
+            List<Accumulator> accumulators, Measurements data, ErrorModel model, ErrorModel counted) {
+        boolean whole = counted.pipes().equals(model.pipes());
         return (data.size() < Evaluation.FEWEST_TO_SHARE ? accumulators.stream() : accumulators.parallelStream())
                 .map(Accumulator::contender)
                 .map(contender -> {
-                    FormulaErrors scored = contender.errors(data, model);
+                    FormulaErrors scored = contender.errors(model);
                     // Held-out errors exaggerate a trend, so level and shape are those of the fit to all the readings.
-                    boolean same = contender.calibration().isEmpty() && robust == model;
-                    FormulaErrors tested =
-                            (same ? scored : contender.inSample().errors(data, robust)).withNoiseAtMost(best);
+                    boolean same = contender.calibration().isEmpty() && whole;
+                    FormulaErrors tested = same ? scored : contender.inSample().errors(counted);
                     return new Assessment(
                             tested.validation(),
                             contender.zeros().only().orElseGet(tested::zero),

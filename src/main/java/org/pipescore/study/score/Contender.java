@@ -112,7 +112,7 @@ public record Contender(
         }
     }
 
-    FormulaErrors errors(Measurements data, ErrorModel model) {
-        return model.errors(formulas, row -> Math.log(predicted.applyAsDouble(row) / Predictions.measured(data, row)));
+    FormulaErrors errors(ErrorModel model) {
+        return model.errors(formulas, predicted);
     }
 }

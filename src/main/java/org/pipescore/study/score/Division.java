@@ -14,6 +14,7 @@ import org.pipescore.hydraulics.Regime;
 import org.pipescore.hydraulics.Wall;
 import org.pipescore.io.Progress;
 import org.pipescore.study.Predictions;
+import org.pipescore.study.verdict.FormulaChoice;
 import org.pipescore.text.Warning;
 
 /**
@@ -30,7 +31,12 @@ public record Division(
 
     /** The divisions of a league, the doubtful last. Each ranks the formulas made for its kind of conduit. */
     public static List<Division> of(
-            List<Dataset> trusted, List<Dataset> doubtful, List<Candidate> candidates, long seed, Progress progress) {
+            List<Dataset> trusted,
+            List<Dataset> doubtful,
+            List<Candidate> candidates,
+            FormulaChoice choice,
+            long seed,
+            Progress progress) {
         Map<Key, List<Dataset>> parts = new TreeMap<>(Comparator.comparing(Key::doubtful)
                 .thenComparing(Key::data, Comparator.reverseOrder())
                 .thenComparing(Key::material)
@@ -45,7 +51,8 @@ public record Division(
             List<Candidate> suited = candidates.stream()
                     .filter(one -> Predictions.suits(one.formula(), pool.data()))
                     .toList();
-            ScoreSettings settings = ScoreSettings.of(suited).withSeed(seed).suitedTo(datasets);
+            ScoreSettings settings =
+                    ScoreSettings.of(suited).withChoice(choice).withSeed(seed).suitedTo(datasets);
             Ranking ranking = new Ranker(settings, progress).rank(key.material(), pool);
             if (!ranking.entries().isEmpty()) {
                 divisions.add(new Division(

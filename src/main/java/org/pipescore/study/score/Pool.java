@@ -12,6 +12,7 @@ import org.pipescore.InputException;
 import org.pipescore.dataset.Background;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.Dataset;
+import org.pipescore.dataset.FileUnits;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Pipeline;
 import org.pipescore.dataset.Uncertainty;
@@ -48,6 +49,11 @@ public record Pool(Measurements data, List<File> files, int[] fileOfPipe) {
     /** The names of its datasets. */
     public List<String> sources() {
         return files.stream().map(File::name).toList();
+    }
+
+    /** Those of its first file. */
+    public FileUnits units() {
+        return files.get(0).background().units();
     }
 
     ErrorModel errorModel() {

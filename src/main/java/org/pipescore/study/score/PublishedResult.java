@@ -1,7 +1,6 @@
 package org.pipescore.study.score;
 
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import org.pipescore.hydraulics.Material;
 import org.pipescore.hydraulics.Wall;
@@ -42,12 +41,5 @@ public record PublishedResult(Material material, String formula, double mean, do
                 + among.stream()
                         .filter(other -> other.material == material && other.size < size)
                         .count();
-    }
-
-    /** Those on one material, if the test had it. */
-    public static List<PublishedResult> on(Material material) {
-        return EnumSet.of(Material.PVC, Material.HDPE, Material.ASBESTOS_CEMENT).contains(material)
-                ? all().stream().filter(one -> one.material == material).toList()
-                : List.of();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.formula.Candidate;
@@ -20,6 +21,10 @@ import org.pipescore.study.Predictions;
 import org.pipescore.study.error.ErrorModel;
 import org.pipescore.study.error.Resampling;
 import org.pipescore.study.fit.Calibration;
+import org.pipescore.study.pipe.FreeCoefficients;
+import org.pipescore.study.pipe.TestedPipe;
+import org.pipescore.study.verdict.FormulaChoice;
+import org.pipescore.study.verdict.Verdict;
 
 /** Makes rankings under one set of choices. */
 final class Ranker {
@@ -45,8 +50,13 @@ final class Ranker {
         Evaluation evaluation = Evaluation.run(data, model, resampling, contenders, metric.loss(), progress);
         notScored.addAll(evaluation.failed());
         List<Accumulator> accumulators = evaluation.accumulators();
+        List<TestedPipe> pipes = TestedPipe.all(model, settings.minorLosses(), TestedPipe.Extent.LATEST_TEST);
         List<Assessment> assessments = resampling.sufficient() && !accumulators.isEmpty()
-                ? Assessment.of(accumulators, data, model)
+                ? Assessment.of(
+                        accumulators,
+                        data,
+                        model,
+                        ErrorModel.of(pipes.stream().map(TestedPipe::model).toList()))
                 : List.of();
         Map<String, ChiSquare> chiSquares = chiSquares(accumulators, data, model, resampling);
         List<FormulaScore> scores = IntStream.range(0, accumulators.size())
@@ -72,7 +82,26 @@ final class Ranker {
                 model,
                 resampling,
                 ordered(scores, metric, bounds),
-                notScored);
+                notScored,
+                Verdict.of(pipes, choice(contenders), settings.minorLosses()));
+    }
+
+    /** A verdict fits one coefficient. Where all were calibrated, a named formula's others take their fitted values. */
+    private FormulaChoice choice(List<Contender> contenders) {
+        Map<String, Contender> calibrated = contenders.stream()
+                .filter(one -> one.fitted().size() > 1)
+                .collect(Collectors.toMap(one -> one.candidate().label(), one -> one));
+        List<Candidate> named = new ArrayList<>();
+        for (Candidate candidate : settings.choice().named()) {
+            Map<String, Double> values = new HashMap<>(candidate.given());
+            Optional.ofNullable(calibrated.get(candidate.label()))
+                    .ifPresent(one -> values.putAll(one.candidate().given()));
+            for (String leading : FreeCoefficients.leading(candidate).names()) {
+                values.compute(leading, (name, fitted) -> candidate.given().get(name));
+            }
+            named.add(new Candidate(candidate.label(), candidate.formula(), values));
+        }
+        return new FormulaChoice(named, settings.choice().open());
     }
 
     private List<Contender> handbook(Measurements data, List<NotScored> notScored) {

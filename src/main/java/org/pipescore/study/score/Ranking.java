@@ -1,8 +1,6 @@
 package org.pipescore.study.score;
 
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +9,7 @@ import org.pipescore.dataset.Measurements;
 import org.pipescore.formula.Candidate;
 import org.pipescore.formula.Family;
 import org.pipescore.formula.Formula;
+import org.pipescore.formula.Purpose;
 import org.pipescore.hydraulics.Provenance;
 import org.pipescore.stats.accuracy.Accuracy;
 import org.pipescore.stats.ranking.RankBounds;
@@ -19,12 +18,13 @@ import org.pipescore.study.Predictions;
 import org.pipescore.study.error.ErrorModel;
 import org.pipescore.study.error.FormulaErrors;
 import org.pipescore.study.error.Resampling;
-import org.pipescore.study.error.Validation;
 import org.pipescore.study.fit.ResidualPatterns;
+import org.pipescore.study.verdict.Suitability;
+import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Setting;
 
 /**
- * Formulas in order on one pool of readings.
+ * Formulas as they are printed, in order on one pool of readings; and the verdict on the same readings.
  *
  * @param name the file, pipe or value that the readings belong to; "all" for the overall ranking
  */
@@ -36,7 +36,8 @@ public record Ranking(
         ErrorModel errorModel,
         Resampling resampling,
         List<Entry> entries,
-        List<NotScored> notScored) {
+        List<NotScored> notScored,
+        Verdict verdict) {
 
     /**
      * A place in a ranking.
@@ -60,11 +61,6 @@ public record Ranking(
 
         public Formula formula() {
             return candidate().formula();
-        }
-
-        /** Whether it passes the tests of level and shape. */
-        public boolean consistent() {
-            return score.validation() == Validation.Outcome.CONSISTENT;
         }
 
         public boolean tied() {
@@ -91,10 +87,10 @@ public record Ranking(
         return Math.log(ratio(entry, row));
     }
 
-    /** Colebrook's equation as the catalogue has it, if it was ranked. */
-    public Optional<Entry> colebrook() {
+    /** The reference law, if it was ranked: the best, if it was given several roughnesses. */
+    public Optional<Entry> reference() {
         return entries.stream()
-                .filter(entry -> entry.label().equals(Formula.COLEBROOK))
+                .filter(entry -> entry.formula().purpose() == Purpose.REFERENCE)
                 .findFirst();
     }
 
@@ -102,17 +98,17 @@ public record Ranking(
     public boolean isStoodFor(Entry entry) {
         return entry.formula().family() == Family.COLEBROOK_APPROXIMATION
                 && !entry.candidate().isCustom()
-                && colebrook().isPresent();
+                && reference().isPresent();
     }
 
     /** The first formula, or Colebrook's where it stands for the first. */
     public Entry leader() {
-        return colebrook().filter(unused -> isStoodFor(entries.get(0))).orElse(entries.get(0));
+        return reference().filter(unused -> isStoodFor(entries.get(0))).orElse(entries.get(0));
     }
 
     /** A formula's errors, set against the error model. */
     public FormulaErrors errors(Entry entry) {
-        return entry.contender().inSample().errors(data(), errorModel);
+        return entry.contender().inSample().errors(errorModel);
     }
 
     /** How much of a formula's error is pattern, and how much is noise. */
@@ -122,51 +118,35 @@ public record Ranking(
 
     /** Whether it was made for every material here; empty if that depends on one that is not stated. */
     public Optional<Boolean> madeForMaterial(Entry entry) {
-        List<Optional<Boolean>> each = data().allWalls().stream()
-                .map(wall -> entry.formula().madeFor(wall.material()))
-                .toList();
-        return each.contains(Optional.of(false))
-                ? Optional.of(false)
-                : each.contains(Optional.<Boolean>empty()) ? Optional.empty() : Optional.of(true);
+        return Suitability.madeForMaterial(entry.formula(), data());
     }
 
-    /** The reasons why a formula cannot be recommended, however well it fits. */
+    /** The reasons why a formula cannot be recommended as it is printed, however well it fits. */
     public Set<Doubt> doubts(Entry entry) {
-        Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
-        if (provenance(entry) == Provenance.UNCONFIRMED) {
-            doubts.add(Doubt.UNCONFIRMED);
-        }
+        Set<Doubt> doubts = Suitability.doubts(entry.candidate(), data());
         if (entry.score().outOfRange() > 0) {
             doubts.add(Doubt.OUT_OF_RANGE);
         }
-        if (!madeForMaterial(entry).orElse(false)) {
-            doubts.add(Doubt.OTHER_MATERIAL);
-        }
-        if (!Predictions.suits(entry.formula(), data())) {
-            doubts.add(data().kind() == Measurements.Kind.CHANNEL ? Doubt.PIPE_FORMULA : Doubt.CHANNEL_FORMULA);
-        }
-        if (failsInLaminarFlow(entry)) {
+        if (errorModel.pipes().stream()
+                .anyMatch(pipe -> Suitability.failsInLaminarFlow(
+                        entry.contender().formulas().formula(pipe.rows()[0]), pipe))) {
             doubts.add(Doubt.LAMINAR_FLOW);
         }
         return doubts;
     }
 
     /** The datasets in this pool that a formula's author fitted it to. */
-    public List<String> trainingData(Entry entry) {
+    public List<String> trainingData(Formula formula) {
         return pool.files().stream()
                 .filter(file -> !Collections.disjoint(
-                        file.trainingSets().get(), entry.formula().origin().trainedOn()))
+                        file.trainingSets().get(), formula.origin().trainedOn()))
                 .map(Pool.File::name)
                 .toList();
     }
 
     /** The weakest provenance among a formula's own and that of the coefficients it used. */
     public Provenance provenance(Entry entry) {
-        Candidate candidate = entry.candidate();
-        Provenance weakest = Collections.max(
-                data().allWalls().stream().map(candidate::provenance).toList());
-        // A coefficient that was given or fitted does not make the formula the user's own.
-        return weakest == Provenance.USER ? candidate.formula().origin().provenance() : weakest;
+        return entry.candidate().provenance(data().allWalls());
     }
 
     /** Why a metric is undefined for a formula; empty if it has a value. */
@@ -191,19 +171,6 @@ public record Ranking(
         return data().size() < Accuracy.FEWEST_FOR_SPREAD
                 ? "needs at least " + Accuracy.FEWEST_FOR_SPREAD + " readings"
                 : "the values do not vary";
-    }
-
-    /** Some laws of turbulent flow state no range. A user's own law is theirs to vouch for. */
-    private boolean failsInLaminarFlow(Entry entry) {
-        Measurements data = data();
-        return data.kind() != Measurements.Kind.CHANNEL
-                && entry.formula().family() != Family.USER
-                && errorModel.pipes().stream()
-                        .flatMapToInt(pipe -> Arrays.stream(pipe.laminarRows()))
-                        .anyMatch(row -> !entry.contender()
-                                .formulas()
-                                .formula(row)
-                                .isLaminarAt(data.conduit(row), data.velocity().get(row)));
     }
 
     private double ratio(Entry entry, int row) {

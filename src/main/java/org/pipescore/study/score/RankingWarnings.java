@@ -42,18 +42,16 @@ final class RankingWarnings {
         Measurements data = ranking.data();
         Ranking.Entry best = ranking.leader();
         if (!ranking.resampling().sufficient()) {
-            warnings.add(
-                    WarningCode.TOO_FEW_READINGS.warning(
-                            "With " + Words.count(data.size(), "reading")
-                                    + " there is no scatter to judge by, so intervals and the tied set are not given. Take at least 3; 8 or more are better."));
+            warnings.add(WarningCode.TOO_FEW_READINGS.warning("With " + Words.count(data.size(), "reading")
+                    + ", the ranking has no intervals and no tied set. Those need at least 3."));
         }
         List<String> trained = ranking.entries().stream()
-                .filter(entry -> !ranking.trainingData(entry).isEmpty())
+                .filter(entry -> !ranking.trainingData(entry.formula()).isEmpty())
                 .map(Ranking.Entry::label)
                 .toList();
         if (!trained.isEmpty()) {
             List<String> files = ranking.entries().stream()
-                    .flatMap(entry -> ranking.trainingData(entry).stream())
+                    .flatMap(entry -> ranking.trainingData(entry.formula()).stream())
                     .distinct()
                     .toList();
             warnings.add(WarningCode.FITTED_TO_THESE_DATA.warning(
@@ -72,19 +70,10 @@ final class RankingWarnings {
                             .toList(),
                     data.allWalls()));
         }
-        if (best.score().outOfRange() > 0
-                && Recommendation.of(ranking).formula().isEmpty()) {
+        if (best.score().outOfRange() > 0 && ranking.verdict().recommended().isEmpty()) {
             warnings.add(WarningCode.OUT_OF_RANGE.warning(best.label() + " has the smallest error, but "
                     + best.score().outOfRange() + " of the " + Words.count(data.size(), "reading")
                     + " lie outside its stated range."));
-        }
-        if (ranking.entries().stream()
-                .allMatch(entry -> entry.score().accuracy().logRmse() > Recommendation.POOR_LOG_RMSE)) {
-            warnings.add(WarningCode.POOR_FIT.warning(
-                    "No formula here has a log RMSE under 20 %, so first place means little. "
-                            + (settings.league() == ScoreSettings.League.HANDBOOK
-                                    ? "Check the data, or fit the coefficients with " + Setting.CALIBRATE + "."
-                                    : "Check the data.")));
         }
         if (settings.regime() == RegimeChoice.AUTO && Selection.regimes(data).size() > 1) {
             warnings.add(WarningCode.MIXED_REGIMES.warning(

@@ -8,10 +8,13 @@ import org.pipescore.formula.Candidate;
 import org.pipescore.hydraulics.Wall;
 import org.pipescore.stats.accuracy.Accuracy;
 import org.pipescore.study.RegimeChoice;
+import org.pipescore.study.verdict.FormulaChoice;
 
 /**
  * The choices of one scoring.
  *
+ * @param candidates those that are ranked
+ * @param choice those that the verdict chooses among
  * @param minorLosses the share added to each predicted loss: 0.15 for 15 %
  * @param rankBy empty for log RMSE, with each pipe counting alike if one pipe has nearly all the readings
  * @param uncertainty overrides what each dataset declares
@@ -19,6 +22,7 @@ import org.pipescore.study.RegimeChoice;
  */
 public record ScoreSettings(
         List<Candidate> candidates,
+        FormulaChoice choice,
         double minorLosses,
         RegimeChoice regime,
         Optional<Metric> rankBy,
@@ -48,6 +52,7 @@ public record ScoreSettings(
     public static ScoreSettings of(List<Candidate> candidates) {
         return new ScoreSettings(
                 candidates,
+                new FormulaChoice(candidates, false),
                 0,
                 RegimeChoice.AUTO,
                 Optional.empty(),
@@ -66,24 +71,28 @@ public record ScoreSettings(
                         .anyMatch(candidate -> candidate.missing(Wall.UNSTATED).isPresent());
         return fitted
                 ? new ScoreSettings(
-                        candidates, minorLosses, regime, rankBy, uncertainty, League.CALIBRATED, grouping, seed)
+                        candidates, choice, minorLosses, regime, rankBy, uncertainty, League.CALIBRATED, grouping, seed)
                 : this;
     }
 
+    public ScoreSettings withChoice(FormulaChoice value) {
+        return new ScoreSettings(candidates, value, minorLosses, regime, rankBy, uncertainty, league, grouping, seed);
+    }
+
     public ScoreSettings withMinorLosses(double value) {
-        return new ScoreSettings(candidates, value, regime, rankBy, uncertainty, league, grouping, seed);
+        return new ScoreSettings(candidates, choice, value, regime, rankBy, uncertainty, league, grouping, seed);
     }
 
     public ScoreSettings withRankBy(Metric value) {
         return new ScoreSettings(
-                candidates, minorLosses, regime, Optional.of(value), uncertainty, league, grouping, seed);
+                candidates, choice, minorLosses, regime, Optional.of(value), uncertainty, league, grouping, seed);
     }
 
     public ScoreSettings withUncertainty(Uncertainty value) {
-        return new ScoreSettings(candidates, minorLosses, regime, rankBy, value, league, grouping, seed);
+        return new ScoreSettings(candidates, choice, minorLosses, regime, rankBy, value, league, grouping, seed);
     }
 
     public ScoreSettings withSeed(long value) {
-        return new ScoreSettings(candidates, minorLosses, regime, rankBy, uncertainty, league, grouping, value);
+        return new ScoreSettings(candidates, choice, minorLosses, regime, rankBy, uncertainty, league, grouping, value);
     }
 }

@@ -7,8 +7,12 @@ import java.util.stream.IntStream;
 import org.pipescore.InputException;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.Dataset;
+import org.pipescore.dataset.Measurements;
 import org.pipescore.io.Progress;
 import org.pipescore.study.Selection;
+import org.pipescore.study.error.ErrorModel;
+import org.pipescore.study.pipe.TestedPipe;
+import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Setting;
 import org.pipescore.text.Warning;
 import org.pipescore.text.WarningCode;
@@ -56,6 +60,16 @@ public final class Scoring {
                 rankings,
                 MetricAgreement.of(overall),
                 warnings.stream().distinct().toList());
+    }
+
+    /** The verdict on one dataset, with no ranking. */
+    public static Verdict verdict(Dataset dataset, ScoreSettings settings) {
+        Measurements data = Selection.of(dataset, settings.regime()).measurements();
+        ErrorModel model = ErrorModel.of(data, dataset.background().declaring(settings.uncertainty()));
+        return Verdict.of(
+                TestedPipe.all(model, settings.minorLosses(), TestedPipe.Extent.LATEST_TEST),
+                settings.choice(),
+                settings.minorLosses());
     }
 
     private record Group(String name, Supplier<Pool> pool) {}

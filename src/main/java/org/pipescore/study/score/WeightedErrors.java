@@ -12,7 +12,7 @@ import org.pipescore.stats.accuracy.ChiSquareSums;
 import org.pipescore.study.error.ErrorModel;
 import org.pipescore.study.error.Exponents;
 
-/** One formula's errors, weighed by the uncertainties that were declared. Assumed ones play no part. */
+/** One formula's errors, weighed by the whole error budget. */
 final class WeightedErrors {
     // Below this, p/o - 1 has too few digits to divide by, and a series takes its place.
     private static final double SMALL_ERROR = 1e-4;
@@ -21,12 +21,8 @@ final class WeightedErrors {
     private final ChiSquareSums sums;
 
     WeightedErrors(ErrorModel model) {
-        List<Source> own = model.sources(Uncertainty.Scope.PIPE).stream()
-                .filter(model::states)
-                .toList();
-        List<Source> common = model.sources(Uncertainty.Scope.FILE).stream()
-                .filter(model::states)
-                .toList();
+        List<Source> own = model.sources(Uncertainty.Scope.PIPE);
+        List<Source> common = model.sources(Uncertainty.Scope.FILE);
         shared = Stream.concat(own.stream(), common.stream()).toArray(Source[]::new);
         sums = new ChiSquareSums(model.files(), own.size(), common.size());
     }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -26,6 +25,12 @@ import org.pipescore.io.Workspace;
 /** The readings are simulated, from laws written out here. */
 class FitFormulaTest {
     private static final double[] ERRORS = {0.02, -0.03, 0.01, 0.04, -0.02, -0.01, 0.03, -0.04};
+    // NumPy's sum of squares of those about a parabola in ln V, pooled with the prior of 2 %.
+    private static final double VARIANCE = (2 * 0.02 * 0.02 + 0.0056915726287994) / 7;
+
+    // With no doubt of the zero, every reading has the same weight.
+    private static final String NO_ZERO = "--uncertainty=zero=0";
+
     // scipy.stats.t.ppf(0.975, 7)
     private static final double T7 = 2.364624251592784;
 
@@ -62,21 +67,22 @@ class FitFormulaTest {
         return parameters.get(0);
     }
 
-    /** Loss goes as n squared, so ln n has the t interval of half the mean log error. */
+    /** Loss goes as n squared, so ln n has half the interval of the mean log error, with its floor of 0.1 %. */
     @Test
     void manningsNHasTheIntervalOfTheClosedForm() throws IOException {
-        double error = Math.sqrt(Arrays.stream(ERRORS).map(e -> e * e).sum() / 7 / 8) / 2;
+        double error = Math.sqrt(VARIANCE / 8 + 0.001 * 0.001) / 2;
+        double reach = Math.hypot(T7 * Math.sqrt(VARIANCE / 8), 1.959963985 * 0.001) / 2;
         Json n = only(rows("pvc", manning(0.0095)), "--formula", "manning", "--uncertainty", "exact");
         assertThat(n.number("value")).isCloseTo(0.0095, within(1e-11));
         assertThat(n.number("std_error")).isCloseTo(0.0095 * error, within(1e-11));
-        assertThat(n.get("ci").get(0).number()).isCloseTo(0.0095 * Math.exp(-T7 * error), within(1e-10));
-        assertThat(n.get("ci").get(1).number()).isCloseTo(0.0095 * Math.exp(T7 * error), within(1e-10));
+        assertThat(n.get("ci").get(0).number()).isCloseTo(0.0095 * Math.exp(-reach), within(1e-10));
+        assertThat(n.get("ci").get(1).number()).isCloseTo(0.0095 * Math.exp(reach), within(1e-10));
     }
 
     /** At a given flow n goes as D^(8/3), L^(-1/2), 1/Q and h^(1/2), and none of these errors averages away. */
     @Test
     void declaredErrorsWidenTheIntervalAndLeaveTheValue() throws IOException {
-        double noise = Arrays.stream(ERRORS).map(e -> e * e).sum() / 7 / 8 / 4;
+        double noise = (VARIANCE / 8 + 0.001 * 0.001) / 4;
         Json n = only(
                 rows("pvc", manning(0.0095)),
                 "--formula",
@@ -94,16 +100,17 @@ class FitFormulaTest {
     void aCoarseGaugeGivesTheSmallestLossLittleWeight() throws IOException {
         String rows = rows("pvc", manning(0.0095)) + "pvc,pvc,0.1,"
                 + 37 * 2 * manning(0.0095).applyAsDouble(0.1) + "\n";
-        assertThat(only(rows, "--formula", "manning").number("value"))
+        assertThat(only(rows, "--formula", "manning", "--uncertainty", "head-loss=50%,zero=0")
+                        .number("value"))
                 .isCloseTo(0.0095 * Math.pow(2, 1 / 18.0), within(1e-10));
-        assertThat(only(rows, "--formula", "manning", "--uncertainty", "head-loss=1cm")
+        assertThat(only(rows, "--formula", "manning", "--uncertainty", "head-loss=1cm,zero=0")
                         .number("value"))
                 .isCloseTo(0.0095, withinPercentage(0.3));
     }
 
     @Test
     void minorLossesAreTakenOutFirst() throws IOException {
-        assertThat(only(rows("pvc", manning(0.011)), "--formula", "manning", "--minor-losses", "21%")
+        assertThat(only(rows("pvc", manning(0.011)), "--formula", "manning", "--minor-losses", "21%", NO_ZERO)
                         .number("value"))
                 .isCloseTo(0.01, within(1e-10));
     }
@@ -117,8 +124,8 @@ class FitFormulaTest {
         assertThat(roughness.text("status")).isEqualTo("upper-bound");
         assertThat(roughness.number("value")).isBetween(0.0, 1e-6);
         assertThat(roughness.get("ci").get(0).number()).isZero();
-        assertThat(roughness.get("ci").get(1).number()).isBetween(1e-6, 1e-4);
-        assertThat(result.text("verdict")).contains("at most");
+        assertThat(roughness.get("ci").get(1).number()).isBetween(impossible ? 0 : 1e-6, impossible ? 0 : 1e-4);
+        assertThat(result.text("verdict")).contains(impossible ? "at its limit" : "at most");
         assertThat(result.get("warnings").texts("code").contains("beyond-bound"))
                 .isEqualTo(impossible);
     }
@@ -126,16 +133,18 @@ class FitFormulaTest {
     @Test
     void eachMaterialIsFittedApart() throws IOException {
         Json result = fit(
-                        rows("pvc", manning(0.009)) + rows("concrete", manning(0.014)) + "lone,steel,1,2\n",
+                        rows("pvc", manning(0.009)) + rows("concrete", manning(0.014))
+                                + "stuck,steel,1,2\nstuck,steel,2,2\n",
                         "--formula",
-                        "manning")
+                        "manning",
+                        NO_ZERO)
                 .json();
         assertThat(result.get("parameters").where("group", "pvc").number("value"))
                 .isCloseTo(0.009, within(1e-10));
         assertThat(result.get("parameters").where("group", "concrete").number("value"))
                 .isCloseTo(0.014, within(1e-10));
         assertThat(result.get("warnings").where("code", "group-not-fitted").text("message"))
-                .startsWith("steel: too few");
+                .startsWith("steel: the friction slope (m/m) is constant");
     }
 
     @Test
@@ -150,7 +159,7 @@ class FitFormulaTest {
     @Test
     void freeChoosesTheCoefficients() throws IOException {
         String rows = rows("pvc", manning(0.009));
-        assertThat(only(rows, "--define", "mine: J = a * V^b; a=1, b=2", "--free", "a")
+        assertThat(only(rows, "--define", "mine: J = a * V^b; a=1, b=2", "--free", "a", NO_ZERO)
                         .number("value"))
                 .isCloseTo(manning(0.009).applyAsDouble(1), within(1e-10));
         fit(rows, "--formula", "manning:n=0.01").assertRefused("no coefficient to fit", "--free n");
@@ -159,7 +168,9 @@ class FitFormulaTest {
 
     @Test
     void saysWhyThereIsNoFit() throws IOException {
-        fit("a,pvc,1,0.5\n", "--formula", "colebrook").assertRefused("data.csv", "too few readings");
+        assertThat(fit("a,pvc,1,0.9\n", "--formula", "colebrook").json().text("verdict"))
+                .contains("One reading cannot test");
+        fit("a,pvc,1,0.5\n", "--formula", "blasius").assertRefused("data.csv", "too few readings");
         fit("a,pvc,1,0.5\na,pvc,2,0.5\na,pvc,3,0.5\n", "--formula", "colebrook").assertRefused("is constant");
         fit("a,pvc,0.01,0.001\na,pvc,0.02,0.002\n", "--formula", "colebrook")
                 .assertRefused("cannot identify roughness");

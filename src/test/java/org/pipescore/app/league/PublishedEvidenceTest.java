@@ -23,11 +23,10 @@ class PublishedEvidenceTest {
     }
 
     @Test
-    void aScoreSaysHowThatTestRankedTheFormulasOnItsMaterial() {
+    void theyDoNotStandUnderAUsersOwnReadings() {
         assertThat(Cli.run("score", "tec-pvc", "--formula", "colebrook", "--format", "json")
                         .out())
-                .contains("put darcy-weisbach first of 7, then hazen-williams and blasius-flamant");
-        assertThat(Cli.run("score", "tec-copper", "--formula", "colebrook").out())
+                .contains("pvc")
                 .doesNotContain("Tortosa");
     }
 

@@ -117,16 +117,14 @@ class ScoreMeasuredTest {
     @Test
     void theTerminalFoldsApproximationsAndEndsWithTheVerdict() {
         List<String> lines = Cli.run("score", "tec-pvc").out().lines().toList();
-        long doubts = lines.stream()
-                .dropWhile(line -> !line.startsWith("  Doubts"))
-                .takeWhile(line -> !line.startsWith("  Formulas"))
-                .count();
-        assertThat(lines).hasSizeLessThan(36 + (int) doubts).allMatch(line -> line.length() <= 100);
+
+        assertThat(lines).allMatch(line -> line.length() <= 100);
         assertThat(lines)
                 .filteredOn(line -> line.matches(" +\\d+ +colebrook \\+.*"))
                 .hasSize(1);
         assertThat(lines).noneMatch(line -> line.contains("zigrang"));
-        assertThat(String.join(" ", lines)).endsWith(score("tec-pvc").text("verdict"));
+        assertThat(lines).filteredOn(line -> line.matches(" +\\d+  .*")).hasSize(10);
+        assertThat(lines.get(lines.size() - 1)).startsWith("Next ");
     }
 
     @Test

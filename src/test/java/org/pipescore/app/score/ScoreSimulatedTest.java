@@ -130,7 +130,7 @@ class ScoreSimulatedTest {
                 "--formula",
                 "blasius",
                 "--uncertainty",
-                "flow=1%,diameter=0.5mm,length=1%");
+                "flow=1%,diameter=0.5mm,length=1%,exact");
         double expected = n * Math.pow(Math.log(1.1), 2) / (Math.pow(0.0175, 2) + n * (Math.pow(0.0475, 2) + 1e-4));
         assertThat(row.number("chi_square_weighted")).isCloseTo(expected, withinPercentage(0.05));
         assertThat(row.number("chi_square_df")).isEqualTo(n);
@@ -140,7 +140,8 @@ class ScoreSimulatedTest {
     @Test
     void aGaugesAmountWeighsTheDifferenceInMetres() throws IOException {
         Path file = new SimulatedPipe(flow -> 2, 0, 5).write(file());
-        Json row = first(file, "--define", "flat: J = 0.15", "--formula", "flat", "--uncertainty", "head-loss=0.5m");
+        Json row =
+                first(file, "--define", "flat: J = 0.15", "--formula", "flat", "--uncertainty", "head-loss=0.5m,exact");
         assertThat(row.number("chi_square_weighted")).isCloseTo(5 * 2 * 2, within(1e-9));
     }
 
@@ -202,7 +203,7 @@ class ScoreSimulatedTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "0.8|below-smooth-limit|larger than stated",
+                "0.8|below-smooth-limit|20 % below",
                 "0.25|suspect-factor|Fanning",
                 "9.8|suspect-factor|kPa read as metres",
                 "1000|suspect-factor|mm read as metres",

@@ -53,8 +53,9 @@ class VerdictTest {
     void aColebrookPipeGetsColebrook(String name) {
         Json result = score(name, "");
         assertThat(result.text("recommended")).isEqualTo("colebrook");
-        assertThat(result.text("verdict")).startsWith("Use colebrook (roughness 0.0015 mm)");
-        assertThat(result.text("verdict").split("\\. [A-Z]", -1)).hasSizeBetween(2, 3);
+        assertThat(result.text("verdict"))
+                .startsWith("Use Colebrook-White with a roughness of")
+                .contains("0.0015 mm holds");
         assertThat(row(result, "colebrook").text("validation")).isEqualTo("consistent");
         assertThat(row(result, "kutter").flag("tied_with_best")).isFalse();
     }
@@ -73,33 +74,30 @@ class VerdictTest {
 
     /** Each value brings the mean log error to zero; they were found apart, with SciPy's root finder. */
     @Test
-    void aWrongLevelIsExplainedAndNamesNoWinner() {
+    void aWrongLevelIsExplained() {
         Json result = score("joints-K0.6", "--uncertainty exact --formula colebrook --formula stucky");
         assertThat(row(result, "colebrook").text("validation")).isEqualTo("wrong-level");
-        assertThat(result.get("recommended").value()).isNull();
+        assertThat(result.text("recommended")).isEqualTo("colebrook");
         Json causes = result.get("explanations");
         assertThat(causes.where("cause", "diameter").number("value")).isCloseTo(0.05550856, withinPercentage(0.001));
         assertThat(causes.where("cause", "roughness").number("value")).isCloseTo(9.55968e-6, withinPercentage(0.1));
         assertThat(causes.where("cause", "fittings").number("value")).isCloseTo(0.513499, withinPercentage(0.1));
         assertThat(causes.where("cause", "meter").number("value")).isCloseTo(-2.32799, withinPercentage(0.1));
         assertThat(result.text("verdict"))
-                .contains("55.5 mm", "K = 0.51", "reads 2.3 % low")
-                .doesNotContain("stucky");
+                .contains("0.0015 mm does not hold", "55.5 mm", "K = 0.51", "reads 2.3 % low");
     }
 
     @Test
-    void aRivalThatOnlySharesTheErrorOfLevelIsNotAdvisedOutright() {
+    void aFormulaThatOnlySharesTheErrorOfLevelDoesNotDisplaceColebrook() {
         Json result = Simulated.run(
                         "score",
                         "bore-0.5mm-narrow",
-                        Simulated.PIPE + " --uncertainty exact --formula colebrook",
+                        Simulated.PIPE + " --formula colebrook",
                         "--define",
                         "higher: f = 1.055 * 0.25 / log10(rr/3.7 + 5.74/Re^0.9)^2")
                 .json();
-        assertThat(result.text("recommended")).isEqualTo("higher");
-        assertThat(result.text("verdict"))
-                .contains("an inner diameter of 55.4 mm")
-                .endsWith("Check these before you use higher.");
+        assertThat(result.text("recommended")).isEqualTo("colebrook");
+        assertThat(result.text("verdict")).contains("Also fits: higher");
     }
 
     @Test
@@ -107,12 +105,13 @@ class VerdictTest {
         Json result = score("clean-colebrook", "--formula manning --formula kutter");
         assertThat(result.get("ranking").texts("validation")).containsOnly("wrong-shape");
         assertThat(result.get("recommended").value()).isNull();
-        assertThat(result.text("verdict")).startsWith("No formula fits").doesNotContain("manning", "kutter");
+        assertThat(result.text("verdict")).startsWith("Use no formula").contains("Rejected: Manning and Kutter");
+        assertThat(result.warningCodes()).contains("poor-fit");
     }
 
     /** Each of these fits the narrow pipe, and each has one mark against it. */
     @ParameterizedTest
-    @CsvSource({"scimemi,other-material", "iso-10501,unconfirmed", "hazen-williams,out-of-range"})
+    @CsvSource({"scimemi,other-material", "iso-10501,unconfirmed", "lechapt-calmon,out-of-range"})
     void aMarkedFormulaIsRankedButNeverRecommended(String formula, String mark) {
         Json result = score("bore-0.5mm-narrow", "--formula " + formula);
         assertThat(row(result, formula).text("validation")).isEqualTo("consistent");
@@ -142,8 +141,8 @@ class VerdictTest {
         assertThat(budget.where("source", "zero").number("value")).isCloseTo(0.05855376, within(1e-12));
         assertThat(budget.where("source", "temperature").number("value")).isZero();
         assertThat(score("clean-colebrook", "--uncertainty meter=4%").text("verdict"))
-                .contains("check the flow meter");
-        assertThat(score("clean-colebrook", "").text("verdict")).contains("measure the inner diameter");
+                .contains("Check the flow meter");
+        assertThat(score("clean-colebrook", "").text("verdict")).contains("Measure the inner diameter");
     }
 
     /** 0.5 % of 500 kPa is 0.2554 m of water at 20 C, which is more than 1 % of a loss of 3 m. */
@@ -164,7 +163,7 @@ class VerdictTest {
     void onlyTheRobustIntervalOfTheBiasTakesInAssumedErrors() {
         Json usual = row(score("clean-colebrook", "--formula colebrook --uncertainty head-loss=2%"), "colebrook");
         Json exact = row(score("clean-colebrook", "--formula colebrook --uncertainty head-loss=2%,exact"), "colebrook");
-        for (String key : List.of("bias_ci_pct", "bias_p", "chi_square_weighted")) {
+        for (String key : List.of("bias_ci_pct", "bias_p")) {
             assertThat(usual.get(key)).isEqualTo(exact.get(key));
         }
         assertThat(exact.get("bias_robust_ci_pct").get(1).number()).isLessThan(1);
@@ -226,9 +225,9 @@ class VerdictTest {
                 Simulated.run("score", "v1-laminar-low-loss", Simulated.TUBE).json();
         assertThat(row(result, "laminar").number("bias_pct")).isCloseTo(36.05, within(0.005));
         assertThat(result.get("recommended").value()).isNull();
-        assertThat(result.text("verdict")).contains("64/Re", "30 % below");
+        assertThat(result.text("verdict")).contains("64/Re", "% below those of a perfectly smooth pipe");
         assertThat(row(result, "constant-f").get("not_recommended_because").value())
-                .isEqualTo(List.of("laminar-flow"));
+                .isEqualTo(List.of("laminar-flow", "baseline"));
     }
 
     @Test
@@ -238,19 +237,15 @@ class VerdictTest {
         assertThat(result.get("rows").number("scored")).isEqualTo(10);
         assertThat(row(result, "colebrook").number("bias_pct")).isCloseTo(-0.22, within(0.005));
         assertThat(result.get("warnings").texts("code")).contains("mostly-laminar");
-        assertThat(result.text("verdict")).startsWith("Use colebrook (in laminar flow, f = 64/Re)");
+        assertThat(result.text("verdict")).startsWith("Use Hagen-Poiseuille (in laminar flow, f = 64/Re)");
     }
 
     @Test
-    void noFormulaIsRecommendedInTheTransitionOrFromTwoReadings() {
+    void noFormulaIsRecommendedInTheTransition() {
         Json transition = Cli.run("score", "oregon-2004", "--regime", "transitional", "--format", "json")
                 .json();
         assertThat(transition.get("recommended").value()).isNull();
         assertThat(transition.text("verdict")).contains("Re 2000 to 4000");
-        Json two = Simulated.run("score", "v2-mostly-laminar", Simulated.TUBE + " --regime turbulent")
-                .json();
-        assertThat(two.get("recommended").value()).isNull();
-        assertThat(two.text("verdict")).contains("from 2 readings");
     }
 
     /** Colebrook's law is known to miss the dip of Nikuradse's curves, which must not pass for noise. */
@@ -259,7 +254,9 @@ class VerdictTest {
         Json result = Cli.run("score", "nikuradse-1933", "--format", "json").json();
         assertThat(Stream.of("colebrook", "von-karman"))
                 .allMatch(id -> row(result, id).text("validation").equals("wrong-shape"));
-        assertThat(result.text("verdict")).startsWith("Use bellos-2018").contains("its author fitted it to them");
+        assertThat(result.text("verdict"))
+                .startsWith("Use Bellos (2018)")
+                .contains("Its author fitted it to these readings");
     }
 
     /** Its lowest reading is a stray, which must not turn a level that is off into a wrong shape. */
@@ -267,10 +264,9 @@ class VerdictTest {
     void theBundledPvcPipeIsExplainedAndShowsItsDoubts() {
         Json result = Cli.run("score", "tec-pvc", "--format", "json").json();
         assertThat(row(result, "colebrook").text("validation")).isEqualTo("wrong-level");
-        assertThat(result.get("recommended").value()).isNull();
+        assertThat(result.text("recommended")).isEqualTo("colebrook");
         assertThat(result.text("verdict"))
-                .contains("an inner diameter of 22.8 mm")
-                .doesNotContain("scimemi");
+                .contains("0.0015 mm does not hold", "an inner diameter of 22.9 mm", "line 12, an outlier");
         assertThat(result.get("doubts").texts("doubt")).contains("The point of lowest flow looks like an outlier.");
     }
 
@@ -304,7 +300,7 @@ class VerdictTest {
         assertThatThrownBy(twice::score)
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("allowingDuplicates()");
-        assertThat(twice.allowingDuplicates().score().recommended()).isEmpty();
+        assertThat(twice.allowingDuplicates().score().recommended()).isPresent();
     }
 
     @Test
@@ -339,7 +335,9 @@ class VerdictTest {
         Json result = Cli.runIn(file.getParent(), options.split(" ")).json();
         assertThat(result.get("materials").where("material", "grp").text("recommended"))
                 .isEqualTo("colebrook");
-        assertThat(result.text("verdict")).contains("Use colebrook").doesNotContain("manadilli");
+        assertThat(result.text("verdict"))
+                .contains("Use Colebrook-White with a roughness")
+                .doesNotContain("manadilli");
     }
 
     @Test

@@ -151,7 +151,8 @@ class TwoGaugesTest {
 
     @Test
     void aHydrantTestGivesC() {
-        assertThat(files.json("fit hydrant.csv --outlet 2.5in:0.9" + HYDRANT).parameter("c"))
+        assertThat(files.json("fit hydrant.csv --outlet 2.5in:0.9 --uncertainty zero=0" + HYDRANT)
+                        .parameter("c"))
                 .isCloseTo(135.0, within(0.05));
         assertThat(files.run("fit hydrant.csv --outlet 2.5in:0.9" + HYDRANT).out())
                 .contains("504 to 979 US gal/min");

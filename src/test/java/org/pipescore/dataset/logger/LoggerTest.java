@@ -170,7 +170,7 @@ class LoggerTest {
                 .hasSize(40);
         assertThat(fit.get("set_aside").where("reason", Screening.SURGE).text("time"))
                 .isEqualTo(stamp(900));
-        assertThat(reasons(files.json(JOINED + " --screen none"))).isEmpty();
+        assertThat(reasons(files.json(JOINED + " --screen none"))).containsOnly("an outlier");
     }
 
     /** In the interval of a start the pump runs half the time, so the mean loss is far above that of the mean flow. */

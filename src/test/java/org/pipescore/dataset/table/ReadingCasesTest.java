@@ -111,7 +111,7 @@ class ReadingCasesTest {
                 0.63);
         assertBias("s1-mmh2o-hot-water.csv" + PIPE.replace("20C", "80C"), 8, -0.02);
         Json air =
-                run("score s4-air.csv --material pvc --diameter 50mm --length 10m --viscosity 1.5e-5m2/s --density 1.2kg/m3 --uncertainty pressure-drop=5Pa")
+                run("score s4-air.csv --material pvc --diameter 50mm --length 10m --viscosity 1.5e-5m2/s --density 1.2kg/m3 --uncertainty pressure-drop=5Pa,exact")
                         .json();
         assertThat(colebrook(air).number("chi_square_weighted")).isCloseTo(11.67, within(0.005));
         String oil = "solve --head-loss 20kPa --diameter 50mm --length 100m --roughness 0.045mm --viscosity 2cSt";

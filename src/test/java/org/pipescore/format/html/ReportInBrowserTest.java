@@ -78,6 +78,7 @@ class ReportInBrowserTest {
         open(score, WIDE, true);
         assertThat(browser.texts("figure:has(svg path) figcaption span"))
                 .containsExactly(
+                        "The readings and the fitted formulas",
                         "Ranks and their intervals",
                         "Moody chart",
                         "Loss against flow",
@@ -163,7 +164,7 @@ class ReportInBrowserTest {
         List<String> folded = browser.texts("details:not([open]) h2");
         browser.script("dispatchEvent(new Event('beforeprint'))");
         assertThat(browser.texts("details:not([open])")).isEmpty();
-        assertThat(browser.texts("svg[width='680']")).hasSize(6);
+        assertThat(browser.texts("svg[width='680']")).hasSize(7);
         browser.script("dispatchEvent(new Event('afterprint'))");
         assertThat(browser.texts("details:not([open]) h2")).isNotEmpty().isEqualTo(folded);
     }

@@ -73,7 +73,7 @@ class CovarianceTest {
                         found.of(1).degreesOfFreedom(),
                         found.correlation(0, 1),
                         found.clusterSd())
-                .areWithinShare(1e-8, 0.3775704953, 712439.6575, -0.8200764811, 0);
+                .areWithinShare(1e-8, 0.3775704953, 6, -0.8200764811, 0);
     }
 
     /** The chi-square test at 5 % turns at a declared error of 0.7267. */
@@ -91,10 +91,16 @@ class CovarianceTest {
                 new Known(List.of(), false, shift(0.5), Optional.of(new Noise(3, 4, 5, true))));
         assertFigures(
                         found.of(0).standardError(),
-                        found.of(0).degreesOfFreedom(),
+                        found.of(0).reach(),
                         found.of(1).standardError(),
                         found.correlation(0, 1))
-                .areWithinShare(1e-8, 1.256895872, 5.645376, 0.230632802, -0.8073734278);
+                // The common error has the normal multiplier, and the rest that of 4 degrees of freedom.
+                .areWithinShare(
+                        1e-8,
+                        1.256895872,
+                        Math.hypot(2.776445105 * Math.sqrt(1.256895872 * 1.256895872 - 0.25), 1.959963985 * 0.5),
+                        0.230632802,
+                        -0.8073734278);
     }
 
     @Test

@@ -13,7 +13,6 @@ import static org.pipescore.study.SimulatedReadings.rig;
 import static org.pipescore.study.SimulatedReadings.scaled;
 import static org.pipescore.study.SimulatedReadings.wobble;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -50,9 +49,9 @@ class ErrorBudgetTest {
         assertThat(Stream.of(Source.values()).filter(model::states)).containsExactly(Source.GAUGE);
         assertThat(model.statesNoise()).isFalse();
         assertFigures(
-                        model.pipes().get(0).declaredShare(Source.DIAMETER, 0),
-                        model.pipes().get(0).declaredShare(Source.GAUGE, 0))
-                .areWithin(0, 0, 0.02);
+                        model.pipes().get(0).share(Source.DIAMETER, 0),
+                        model.pipes().get(0).share(Source.GAUGE, 0))
+                .areWithin(0, 0.01, 0.02);
     }
 
     /** The largest loss is 2 m, so the error that the gauges leave counts from 20 mm. */
@@ -125,9 +124,12 @@ class ErrorBudgetTest {
         assertThat(lines.get(1).noun()).isEqualTo("inner diameter");
     }
 
-    /** The mean has a scatter of 0.02 / sqrt(5), which is 0.89 %. */
+    /** The mean has a scatter of 0.02 sqrt((2 + 8) / 7 / 8), which is 0.845 %. */
     @ParameterizedTest
-    @CsvSource({"'gauge=0.88%,exact',", "'gauge=0.9%,exact',gauge", "'gauge=2%,diameter=1%,head-loss=9%,exact',diameter"
+    @CsvSource({
+        "'gauge=0.84%,exact',",
+        "'gauge=0.85%,exact',gauge",
+        "'gauge=2%,diameter=1%,head-loss=9%,exact',diameter"
     })
     void theLimitingErrorIsTheLargestSharedOneAboveTheNoise(String declared, String id) {
         assertThat(BudgetLine.limiting(errors(DATA, declaring(declared))).map(BudgetLine::id))
@@ -145,19 +147,16 @@ class ErrorBudgetTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2,1,false", "3,2,true", "5,2,true", "6,3,true"})
+    @CsvSource({"1,1,false", "2,2,true", "3,3,true", "6,3,true"})
     void aShapeNeedsEnoughSettings(int size, int terms, boolean shown) {
         ErrorModel model = ErrorModel.of(onBlasius(rig(size), size, row -> 0), Background.NONE);
         assertThat(model.pipes().get(0).polynomials.terms()).isEqualTo(terms);
-        assertThat(model.showsShape()).isEqualTo(shown);
+        assertThat(model.pipes().get(0).showsShape()).isEqualTo(shown);
     }
 
     @Test
     void aRowThatIsLeftOutIsRepresentedByTheOneBefore() {
-        PipeModel pipe = ErrorModel.of(DATA, Background.NONE)
-                .without(BitSet.valueOf(new long[] {0b1001}))
-                .pipes()
-                .get(0);
+        PipeModel pipe = ErrorModel.of(DATA, Background.NONE).pipes().get(0).keeping(row -> row != 0 && row != 3, 8);
         assertThat(IntStream.range(0, 8).map(pipe::place).toArray()).containsExactly(0, 0, 1, 1, 2, 3, 4, 5);
     }
 }

@@ -7,7 +7,6 @@ import static org.pipescore.study.SimulatedReadings.blasius;
 import static org.pipescore.study.SimulatedReadings.channel;
 import static org.pipescore.study.SimulatedReadings.declaring;
 import static org.pipescore.study.SimulatedReadings.onBlasius;
-import static org.pipescore.study.SimulatedReadings.readings;
 import static org.pipescore.study.SimulatedReadings.rig;
 import static org.pipescore.study.SimulatedReadings.scaled;
 import static org.pipescore.study.SimulatedReadings.velocity;
@@ -22,7 +21,6 @@ import org.pipescore.dataset.Background;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.stats.error.Polynomials;
 import org.pipescore.study.Predictions;
-import org.pipescore.study.Predictor;
 
 /**
  * The readings are simulated. Expected values are from NumPy and SciPy, by the method of docs/statistics.md, but with the
@@ -40,17 +38,16 @@ class LevelAndShapeTest {
 
     private static FormulaErrors errors(Measurements data, String declared) {
         var formula = new Predictions(scaled("law", 0), data, 0);
-        return ErrorModel.of(data, declaring(declared))
-                .errors(formula, row -> Math.log(formula.at(row) / data.slope().get(row)));
+        return ErrorModel.of(data, declaring(declared)).errors(formula);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "'flow=0,exact',9.771022875e-05,0.1837804423,0,1",
-        "'flow=0',0.03080180561,0.1679436158,0.002046504274,0.3019279707",
-        "'flow=0,zero=0.2%,meter=3%',0.1546308626,0.6040374339,0.0003395562489,0.9368180523",
-        "'exact',9.771022875e-05,0.1850758795,0,1",
-        "'flow=5%,exact',9.771022875e-05,0.6449691378,0,1"
+        "'flow=0,exact',3.220406706e-06,0.120608903,0,1",
+        "'flow=0',0.03402915362,0.2900088439,0.0020139964,0.3238434599",
+        "'flow=0,zero=0.2%,meter=3%',0.1554000168,0.6410790822,0.0003015562822,0.9422596217",
+        "'exact',6.823898192e-06,0.1596037389,0,1",
+        "'flow=5%,exact',0.001688400245,0.9447269529,0,1"
     })
     void eachTermIsJudgedByNoiseAndBudget(String declared, double levelP, double shapeP, double zero, double left) {
         FormulaErrors errors = errors(onBlasius(LevelAndShapeTest::bent), declared);
@@ -67,7 +64,7 @@ class LevelAndShapeTest {
         assertThat(errors(onBlasius(row -> 0.02 * wobble(row) + 0.2 * centred(row) * centred(row)), "flow=0,exact")
                         .validation()
                         .shapeP())
-                .isCloseTo(0.01881473402, within(1e-9));
+                .isCloseTo(0.00305270218, within(1e-9));
     }
 
     /** With no scatter the floors of 0.1 % and 0.3 % remain. Each departure is twice its floor, and 2 P(Z > 2) is 0.0455. */
@@ -80,8 +77,8 @@ class LevelAndShapeTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0.025,0.025,CONSISTENT,false",
-        "0.024,0.5,WRONG_LEVEL,false",
+        "0.05,0.05,CONSISTENT,false",
+        "0.049,0.5,WRONG_LEVEL,false",
         "0.001,0.001,WRONG_SHAPE,false",
         "0.0009,NaN,WRONG_LEVEL,true",
         "0.5,0.0009,WRONG_SHAPE,true"
@@ -92,19 +89,19 @@ class LevelAndShapeTest {
         assertThat(new Validation(levelP, shapeP).contradicted()).isEqualTo(contradicted);
     }
 
-    /** By hand, the limit is 2.571 * 0.02 / sqrt(5) = 0.02299. */
+    /** By hand, the limit is 1.96 * 0.02 / sqrt(5) = 0.01753. */
     @ParameterizedTest
-    @CsvSource({"-0.0231,true", "0.0229,false"})
-    void aLevelIsBeyondNoiseByStudentsTest(double level, boolean beyond) {
+    @CsvSource({"-0.0176,true", "0.0175,false"})
+    void aLevelIsBeyondTheScatterOfItsMean(double level, boolean beyond) {
         FormulaErrors errors = errors(onBlasius(row -> level + 0.02 * wobble(row)), "exact");
         assertThat(errors.level()).isCloseTo(level, within(1e-12));
-        assertThat(errors.levelExceedsNoise()).isEqualTo(beyond);
+        assertThat(errors.levelExceedsScatter()).isEqualTo(beyond);
     }
 
     @Test
-    void twoPipesBorrowScatterAndAreTestedTogether() {
+    void twoPipesAreTestedTogether() {
         FormulaErrors errors = errors(twoPipes(), "exact");
-        assertThat(errors.validation().levelP()).isCloseTo(0.0008670038664, within(1e-9));
+        assertThat(errors.validation().levelP()).isCloseTo(0.0002408342663, within(1e-9));
         assertThat(errors.zero()).isNaN();
         assertThat(errors.levelIsCommon()).isFalse();
         assertThat(errors(twoPipes(), "diameter=1%,exact").levelIsCommon()).isTrue();
@@ -122,17 +119,6 @@ class LevelAndShapeTest {
         assertFigures(errors.movesOfMeanSquare(1)).areWithin(1e-9, 0.04 * 0.0175);
         assertFigures(errors.varianceOfBias(2), errors.varianceOfBias(1))
                 .areWithin(1e-9, 0.003122308638, 0.0175 * 0.0175);
-    }
-
-    /** By hand: levels of 0.01, 0.02 and 0.06 have a mean of 0.03 and a variance of 0.0007. */
-    @Test
-    void withOneReadingToAPipeTheScatterIsThatBetweenPipes() {
-        FormulaErrors errors =
-                errors(onBlasius(rig(3, row -> row), 3, row -> new double[] {0.01, 0.02, 0.06}[row]), "exact");
-        assertFigures(
-                        errors.pipes().get(0).noise().variance(),
-                        errors.pipes().get(0).noise().degreesOfFreedom())
-                .areWithin(1e-12, 0.0007, 2);
     }
 
     /** Three standard deviations of the diameter and the meter together are 3 hypot(0.0475, 0.0175) = 0.15186. */
@@ -180,19 +166,6 @@ class LevelAndShapeTest {
         assertFigures(errors.pipes().get(0).unexplained()).areWithin(3e-4, new double[8]);
     }
 
-    @ParameterizedTest
-    @CsvSource({"10,0.69,true", "10,0.71,false", "9,0.1,false"})
-    void aFarSmallerScatterOfAnotherFormulaIsUsedFromTenUnits(int size, double ratio, boolean used) {
-        Measurements data = readings(rig(size), size, row -> 0.5 * Math.pow(1.2, row), row -> 0);
-        ErrorModel model = ErrorModel.of(data, Background.NONE);
-        Predictor formula = new Predictions(scaled("law", 0), data, 0);
-        FormulaErrors own = model.errors(formula, row -> 0.05 * wobble(row));
-        FormulaErrors other = model.errors(formula, row -> ratio * 0.05 * wobble(row));
-        assertThat(own.withNoiseAtMost(other).pipes().get(0).noise().variance()
-                        / own.pipes().get(0).noise().variance())
-                .isCloseTo(used ? ratio * ratio : 1, within(1e-9));
-    }
-
     /** A coefficient whose effect is 2 + x puts sd(x) / 2 of trend in with each unit of level. */
     @Test
     void aFitThatTiltsTheCurveWidensTheTestOfTrend() {
@@ -205,24 +178,20 @@ class LevelAndShapeTest {
         assertFigures(pipe.trendPerLevel(List.of(tilting, tilting)), pipe.trendPerLevel(List.of(level)))
                 .areWithin(1e-9, 0.2556430537, 0);
         assertThat(pipe.trendPerLevel(List.of(tilting, level))).isGreaterThan(100);
-        PipeErrors errors = model.errors(new Predictions(scaled("law", 0), data, 0), row -> 0, List.of(tilting))
-                .pipes()
-                .get(0);
-        assertThat(errors.noiseVariance(Polynomials.TREND)).isCloseTo(0.0001475188965, within(1e-10));
+        FormulaErrors plain = model.errors(new Predictions(scaled("law", 0), data, 0));
+        double added = plain.afterFit(List.of(tilting))
+                        .pipes()
+                        .get(0)
+                        .departure(Polynomials.TREND)
+                        .known()
+                - plain.pipes().get(0).departure(Polynomials.TREND).known();
+        // That ratio, times the 4.75 % that the diameter leaves in the level and its floor of 0.1 %.
+        assertThat(added).isCloseTo(Math.pow(0.2556430537 * Math.hypot(0.0475, 0.001), 2), within(1e-9));
     }
 
     private static Measurements twoPipes() {
         return onBlasius(
                 rig(16, row -> row / 8), 16, row -> row < 8 ? 0.05 + 0.01 * wobble(row) : -0.01 + 0.03 * wobble(row));
-    }
-
-    /** By hand, two like pipes, each with 5 + 4 degrees of freedom, have a limit of 2.262 * 0.02 / sqrt(10) = 0.01431. */
-    @ParameterizedTest
-    @CsvSource({"0.0144,true", "0.0142,false"})
-    void twoPipesMakeALevelSurer(double level, boolean beyond) {
-        assertThat(errors(onBlasius(rig(16, row -> row / 8), 16, row -> level + 0.02 * wobble(row)), "exact")
-                        .levelExceedsNoise())
-                .isEqualTo(beyond);
     }
 
     @Test
@@ -232,7 +201,9 @@ class LevelAndShapeTest {
                 data,
                 List.of(declaring("meter=1%,gauge=2%,exact"), declaring("meter=3%,gauge=4%,exact")),
                 new int[] {0, 1});
-        assertFigures(model.errors(new Predictions(scaled("law", 0), data, 0), row -> 0.1)
+        assertFigures(model.errors(
+                                new Predictions(scaled("law", 0), data, 0),
+                                row -> Math.exp(0.1) * data.slope().get(row))
                         .movesOfMeanSquare(2))
                 .areWithin(1e-9, 0.00175, -0.002, 0.00525, -0.004);
     }
@@ -240,7 +211,7 @@ class LevelAndShapeTest {
     @Test
     void aPipeWithOneReadingHasNoPartInTheTestOfShape() {
         Measurements data = onBlasius(rig(9, row -> row / 8), 9, LevelAndShapeTest::bent);
-        assertThat(errors(data, "flow=0,exact").validation().shapeP()).isCloseTo(0.1837804423, within(1e-9));
+        assertThat(errors(data, "flow=0,exact").validation().shapeP()).isCloseTo(0.120608903, within(1e-9));
     }
 
     /** With one radius and one n, the shear velocity sqrt(g R J) is proportional to the velocity. */

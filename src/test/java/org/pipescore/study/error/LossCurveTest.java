@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pipescore.dataset.Background;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Values;
+import org.pipescore.formula.catalogue.Catalogue;
+import org.pipescore.study.Predictions;
 import org.pipescore.study.SimulatedReadings;
 
 /**
@@ -27,15 +29,15 @@ class LossCurveTest {
 
     @ParameterizedTest
     @CsvSource({
-        "'flow=0,exact',0.5,0.006994193031,0.04257490631,false",
-        "'flow=0,exact',5,0.5136394026,0.09599249003,true",
-        "'flow=0,gauge=2%',2,0.09049810628,0.0610199309,false",
-        "'flow=0,gauge=2%',0.3,0.002958550954,0.2212256873,true"
+        "'flow=0,exact',0.5,0.006984820661,0.03478844087,false",
+        "'flow=0,exact',5,0.5125406748,0.0919027101,true",
+        "'flow=0,gauge=2%',2,0.09045869119,0.06032583697,false",
+        "'flow=0,gauge=2%',0.3,0.002946359507,0.2148586591,true"
     })
     void agreesWithABayesianRegression(
             String declared, double velocity, double slope, double reach, boolean extrapolated) {
         LossCurve.PointLoss found =
-                new LossCurve(DATA, declaring(declared)).at(velocity * AREA).orElseThrow();
+                curve(declaring(declared)).at(velocity * AREA).orElseThrow();
         assertFigures(found.slope(), found.interval().low(), found.interval().high())
                 .areWithinShare(1e-7, slope, slope * Math.exp(-reach), slope * Math.exp(reach));
         assertThat(found.extrapolated()).isEqualTo(extrapolated);
@@ -43,8 +45,15 @@ class LossCurveTest {
 
     @Test
     void theTopFlowIsInsideAndALaminarOneHasNoLoss() {
-        var curve = new LossCurve(DATA, Background.NONE);
+        var curve = curve(Background.NONE);
         assertThat(curve.at(DATA.flow(7)).orElseThrow().extrapolated()).isFalse();
         assertThat(curve.at(0.01 * AREA)).isEmpty();
+    }
+
+    /** About Colebrook's law with a roughness of 0.03 mm. */
+    private static LossCurve curve(Background background) {
+        return new LossCurve(
+                ErrorModel.of(DATA, background).pipes().get(0),
+                new Predictions(Catalogue.candidate("colebrook:roughness=0.03mm"), DATA, 0));
     }
 }

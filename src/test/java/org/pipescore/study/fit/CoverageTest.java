@@ -14,6 +14,9 @@ import org.pipescore.dataset.Background;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.formula.Candidate;
+import org.pipescore.study.error.ErrorModel;
+import org.pipescore.study.pipe.FreeCoefficients;
+import org.pipescore.study.pipe.TestedPipe;
 
 /**
  * How often 95 % intervals hold the true coefficient, in seeded simulations with 3 % noise. The figures in
@@ -79,7 +82,8 @@ class CoverageTest {
 
     private static double[] coverage(Case one, int pipes, int each, double boreError, boolean declared) {
         var random = new Random(31L * pipes + each);
-        Background background = Background.NONE.declaring(Uncertainty.parse(declared ? "exact,diameter=1%" : "exact"));
+        Background background = Background.NONE.declaring(
+                Uncertainty.parse("exact,head-loss=" + 100 * NOISE + "%" + (declared ? ",diameter=1%" : "")));
         double[] shares = new double[one.truth().length];
         for (int trial = 0; trial < TRIALS; trial++) {
             double[] bores = new double[pipes];
@@ -91,8 +95,11 @@ class CoverageTest {
                     (pipe, v) -> one.slope(Rig.bore(pipe), bores[pipe], v),
                     NOISE,
                     random);
-            var model = new FormulaModel(FreeCoefficients.usual(one.candidate(), false), data, 0);
-            List<Estimate> estimates = new FormulaFit(model, background).estimates();
+            var readings = new CountedReadings(
+                    TestedPipe.all(ErrorModel.of(data, background), 0, TestedPipe.Extent.WHOLE), background, 0);
+            List<Estimate> estimates = readings.fit(
+                            new FormulaModel(FreeCoefficients.usual(one.candidate(), false), readings.data(), 0))
+                    .estimates();
             for (int j = 0; j < shares.length; j++) {
                 shares[j] += estimates.get(j).interval().contains(one.truth()[j]) ? 100.0 / TRIALS : 0;
             }

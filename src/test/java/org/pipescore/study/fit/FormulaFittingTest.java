@@ -39,6 +39,8 @@ import org.pipescore.formula.typed.Definition;
 import org.pipescore.hydraulics.Material;
 import org.pipescore.hydraulics.Wall;
 import org.pipescore.study.RegimeChoice;
+import org.pipescore.study.pipe.LossAtFlow;
+import org.pipescore.study.pipe.TestedPipe;
 import org.pipescore.text.Fact;
 import org.pipescore.text.Warning;
 import org.pipescore.text.WarningCode;
@@ -47,7 +49,12 @@ import org.pipescore.text.WarningCode;
 class FormulaFittingTest {
     private static FormulaFitting.Settings settings(double minorLosses, List<Double> flows, String... free) {
         return new FormulaFitting.Settings(
-                List.of(free), minorLosses, RegimeChoice.AUTO, Uncertainty.parse("exact"), flows);
+                List.of(free),
+                minorLosses,
+                RegimeChoice.AUTO,
+                Uncertainty.parse("exact"),
+                flows,
+                TestedPipe.Extent.LATEST_TEST);
     }
 
     private static FitResult fit(Measurements data, String formula, String... free) {
@@ -179,9 +186,9 @@ class FormulaFittingTest {
         assertThatThrownBy(() -> fit(dimensionless(row -> 0), "manning"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("diameter");
-        assertThatThrownBy(() -> fit(onBlasius(rig(1), 1, row -> 0), "manning"))
+        assertThatThrownBy(() -> fit(onBlasius(rig(1), 1, row -> 0), "blasius"))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("at least 2");
+                .hasMessageContainingAll("at least 3");
         assertThatThrownBy(() ->
                         FormulaFitting.fitUsual(Dataset.of("river", channel(row -> 0)), settings(0, List.of(0.001))))
                 .isInstanceOf(InputException.class)
@@ -196,11 +203,10 @@ class FormulaFittingTest {
                 FormulaFitting.fit(dataset, Catalogue.candidate("manning"), settings(0, List.of(0.002, 1e-5)));
         assertThat(result.predictions())
                 .extracting(LossAtFlow::pipe, LossAtFlow::flow, LossAtFlow::length)
-                .containsExactly(tuple("p0", 0.002, 10.0));
+                .containsExactly(tuple("p0", 0.002, 10.0), tuple("p1", 0.002, 10.0));
         assertThat(result.predictions().get(0).point().slope())
                 .isCloseTo(colebrook(1.0185916, 1e-4), withinPercentage(0.01));
-        assertThat(message(result.warnings(), WarningCode.NOT_PREDICTED))
-                .contains("p0", "0.01 L/s", "p1", "3 readings");
+        assertThat(message(result.warnings(), WarningCode.NOT_PREDICTED)).contains("p0", "0.01 L/s", "p1");
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.pipescore.formula.Candidate;
 import org.pipescore.formula.Family;
 import org.pipescore.formula.Parameter;
 import org.pipescore.study.error.ErrorModel;
+import org.pipescore.study.pipe.FreeCoefficients;
 import org.pipescore.text.WarningCode;
 
 /**
@@ -42,11 +43,11 @@ class FormulaIntervalsTest {
     private static final Measurements DATA = onBlasius(row -> 0.02 * wobble(row));
 
     private static FormulaFit fit(Candidate formula, Measurements data, Background background) {
-        return new FormulaFit(new FormulaModel(FreeCoefficients.usual(formula, false), data, 0), background);
+        return LeastSquaresSolution.of(new FormulaModel(FreeCoefficients.usual(formula, false), data, 0), background);
     }
 
     private static Fit finished(Candidate formula, Measurements data, String declared) {
-        return fit(formula, data, declaring(declared)).finish("");
+        return fit(formula, data, declaring(declared)).finish("", data.select(new int[0]));
     }
 
     private static void assertFactor(Estimate estimate, double value, double error, double reach) {
@@ -57,9 +58,9 @@ class FormulaIntervalsTest {
     @ParameterizedTest
     @CsvSource({
         "exact,0.00755928946, 0.01787487918",
-        "'diameter=1%,exact',0.04809774274, 0.09427978981",
-        "'meter=1%,gauge=2%,exact',0.02762956491, 0.05420546694",
-        "'zero=1%,flow=0,exact',0.01301339158, 0.02601777379"
+        "'diameter=1%,exact',0.04809774274, 0.09479874878",
+        "'meter=1%,gauge=2%,exact',0.02762956491, 0.0550685173",
+        "'zero=1%,flow=0,exact',0.01228130126, 0.02606545592"
     })
     void sharedErrorsWidenTheIntervalAndLeaveTheValue(String declared, double error, double reach) {
         Fit fit = finished(FACTOR, DATA, declared);
@@ -128,7 +129,7 @@ class FormulaIntervalsTest {
         assertThat(fit.basis()).contains("3 pipes", "5.0 %");
         // Their declared bores account for that, and the noise has 21 degrees of freedom.
         assertFactor(
-                finished(FACTOR, data, "diameter=1%,exact").estimates().get(0), 0.3164, 0.02751082038, 0.05392034016);
+                finished(FACTOR, data, "diameter=1%,exact").estimates().get(0), 0.3164, 0.02751082038, 0.0539415555);
     }
 
     @Test
@@ -151,7 +152,7 @@ class FormulaIntervalsTest {
     /** The least flow is 0.5 m/s, which is Re 25000 and 0.9817 L/s. */
     @Test
     void thePlotsShowTheCurveAndItsBand() {
-        Fit fit = fit(FACTOR, DATA, declaring("exact")).finish("");
+        Fit fit = fit(FACTOR, DATA, declaring("exact")).finish("", DATA.select(new int[0]));
         double band = Math.exp(0.01787487918);
         double darcy = 0.3164 / Math.pow(25_000, 0.25);
         double slope = blasius(0.5);

@@ -21,7 +21,13 @@ import org.pipescore.study.error.ErrorModel;
 class PatternSearchTest {
     private static ResidualPatterns of(Measurements data, String declared, IntToDoubleFunction error) {
         ErrorModel model = ErrorModel.of(data, declaring(declared));
-        return ResidualPatterns.of(data, model, model.errors(new Predictions(scaled("law", 0), data, 0), error), 1);
+        return ResidualPatterns.of(
+                data,
+                model,
+                model.errors(
+                        new Predictions(scaled("law", 0), data, 0),
+                        row -> data.slope().get(row) * Math.exp(error.applyAsDouble(row))),
+                1);
     }
 
     private static Measurements sweeps(int size) {

@@ -28,7 +28,8 @@ class ResidualPatternsTest {
     private static ResidualPatterns analyse(Measurements data, double[] errors) {
         ErrorModel model = ErrorModel.of(data, Background.NONE.declaring(Uncertainty.parse("exact")));
         Predictor formula = new Predictions(Rig.COLEBROOK, data, 0);
-        return ResidualPatterns.of(data, model, model.errors(formula, row -> errors[row]), 1);
+        return ResidualPatterns.of(
+                data, model, model.errors(formula, row -> data.slope().get(row) * Math.exp(errors[row])), 1);
     }
 
     @Tag("simulation")

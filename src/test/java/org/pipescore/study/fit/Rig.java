@@ -60,7 +60,7 @@ final class Rig {
 
     static Candidate candidate(String id, Family family, List<Parameter> parameters, Set<Need> needs, Law law) {
         var origin = new Origin("", "", "", Provenance.USER, Set.of());
-        return Candidate.of(new Formula(id, family, id, parameters, needs, List.of(), Set.of(), origin, "", law));
+        return Candidate.of(new Formula(id, family, id, parameters, needs, List.of(), origin, law));
     }
 
     static Parameter open(String name) {

@@ -21,7 +21,7 @@ import org.pipescore.text.Times;
 
 /** The coefficient over time, on SIMULATED tests. */
 class HistoryTest {
-    private static final String PIPE = " --diameter 150mm --length 600m --temperature 15C";
+    private static final String PIPE = " --diameter 150mm --length 600m --temperature 15C --uncertainty zero=0";
     private static final String YEARS = "fit simulated-years.csv --every year" + PIPE;
     private static final double[] C = {141.7, 140.3, 136.4, 134.9, 132.8, 130.5, 127.8};
 

@@ -47,10 +47,15 @@ class PlannerTest {
                         1, TRUTH, scaled("far", 0.5), TRUTH, scaled("twin", 0), Catalogue.candidate("chezy"))
                 .plan(List.of(4, 8, 9), Progress.NONE);
         assertThat(result.rivals())
-                .extracting(PlanResult.Rival::formula, PlanResult.Rival::ruledOut, PlanResult.Rival::readingsNeeded)
+                .extracting(
+                        PlanResult.Rival::formula,
+                        rival -> rival.printed().chances(),
+                        rival -> rival.printed().readingsNeeded())
                 .containsExactly(
                         tuple("twin", List.of(0.0, 0.0, 0.0), OptionalInt.empty()),
                         tuple("far", List.of(1.0, 1.0, 1.0), OptionalInt.of(4)));
+        // Neither has a coefficient to fit, so the verdict too judges their level.
+        assertThat(result.rivals().get(1).fitted().chances()).containsOnly(1.0);
         PlanResult.TestSize eight = result.reference();
         assertFigures(
                         eight.readings(),

@@ -34,7 +34,7 @@ class FormulaScoreTest {
 
     @Test
     void everyMetricIsInTheUnitOfItsKey() {
-        FormulaScore score = of(DATA, "head-loss=2%");
+        FormulaScore score = of(DATA, "head-loss=2%,exact");
         assertFigures(Stream.of(Metric.values())
                         .mapToDouble(metric -> metric.of(score))
                         .toArray())
@@ -70,11 +70,11 @@ class FormulaScoreTest {
     /** With the covariance matrix in full. An amount weighs p - o. */
     @ParameterizedTest
     @CsvSource({
-        "'flow=1%,head-loss=2%',58.33628319",
-        "'flow=1%,diameter=0.5%,gauge=1%',30.17883816",
-        "'head-loss=20mm,zero=30mm',16.93792385"
+        "'flow=1%,head-loss=2%,exact',58.33628319",
+        "'flow=1%,diameter=0.5%,gauge=1%,exact',30.17883816",
+        "'head-loss=20mm,zero=30mm,exact',16.93792385"
     })
-    void theWeightedChiSquareUsesDeclaredErrorsOnly(String declared, double value) {
+    void theWeightedChiSquareSharesEachErrorOfTheBudget(String declared, double value) {
         ChiSquare found = of(DATA, declared).weighted().orElseThrow();
         assertThat(found.value()).isCloseTo(value, withinPercentage(1e-6));
         assertThat(found.degreesOfFreedom()).isEqualTo(8);

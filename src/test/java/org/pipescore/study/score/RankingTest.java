@@ -28,6 +28,7 @@ import org.pipescore.formula.Candidate;
 import org.pipescore.formula.catalogue.Catalogue;
 import org.pipescore.formula.typed.Definition;
 import org.pipescore.stats.ranking.RankBounds;
+import org.pipescore.study.error.Validation;
 import org.pipescore.text.WarningCode;
 
 /** The readings are simulated. The formulas are Blasius's law with known changes, so their errors are known by hand. */
@@ -57,7 +58,9 @@ class RankingTest {
         Ranking ranking =
                 Scores.rank(DATA, Scores.settings("diameter=1%,exact", FOUR).withRankBy(metric));
         assertThat(ranking.tied()).extracting(Ranking.Entry::label).containsExactly("true", "twin", "low");
-        assertThat(ranking.entries()).extracting(Ranking.Entry::consistent).containsExactly(true, true, true, false);
+        assertThat(ranking.entries())
+                .extracting(entry -> entry.score().validation() == Validation.Outcome.CONSISTENT)
+                .containsExactly(true, true, true, false);
     }
 
     /** The tilted formula's trend is 9 standard errors, while a 3 % bore hides its level and so its loss. */
@@ -131,7 +134,7 @@ class RankingTest {
                 (pipe, velocity, unused) -> 0.3164 / Math.pow(Math.min(55_000, pipe.reynolds(velocity)), 0.25));
         Measurements data = onBlasius(
                 rig(4104), 4104, row -> 0.02 * wobble(row) - 0.25 * Math.log(Math.max(1, velocity(row) / 1.1)));
-        FormulaScore score = Scores.rank(data, "flow=1%", kinked).leader().score();
+        FormulaScore score = Scores.rank(data, "flow=1%,exact", kinked).leader().score();
         assertFigures(score.accuracy().logRmse(), score.weighted().orElseThrow().value())
                 .areWithinShare(1e-8, 0.02, 2052 * (1 + Math.pow(2 / 1.75, 2)));
     }
@@ -140,7 +143,7 @@ class RankingTest {
     @Test
     void aCalibratedFormulaIsScoredOnHeldOutReadings() {
         ScoreSettings settings = Scores.settings(
-                "head-loss=2%",
+                "head-loss=2%,exact",
                 Candidate.of(Definition.parse("mine: f = a / Re^0.25; a=1")), FOUR[0], Catalogue.candidate("hey"));
         Ranking ranking =
                 Scores.rank(DATA, Scores.with(settings, ScoreSettings.League.CALIBRATED, ScoreSettings.Grouping.NONE));
@@ -163,7 +166,11 @@ class RankingTest {
         assertThat(Stream.of("true", "low", "far").map(placings::get))
                 .extracting(TrialRanker.Placing::first, TrialRanker.Placing::tied)
                 .containsExactly(tuple(true, true), tuple(false, true), tuple(false, false));
-        assertThat(placings.get("true").chiSquareP()).isCloseTo(0.4334701204, within(1e-9));
+        assertThat(new TrialRanker(List.of(FOUR), 0, 1)
+                        .run(Dataset.of("simulated", DATA, declaring("head-loss=1%,exact")))
+                        .get("true")
+                        .chiSquareP())
+                .isCloseTo(0.4334701204, within(1e-9));
     }
 
     /** By hand: the misses are 0.39, 0.1 and 0.11 or so, and their mean is 0.2. */

@@ -23,6 +23,7 @@ final class Scores {
     static ScoreSettings with(ScoreSettings base, ScoreSettings.League league, ScoreSettings.Grouping grouping) {
         return new ScoreSettings(
                 base.candidates(),
+                base.choice(),
                 base.minorLosses(),
                 base.regime(),
                 base.rankBy(),

@@ -33,6 +33,7 @@ import org.pipescore.formula.catalogue.Catalogue;
 import org.pipescore.hydraulics.Material;
 import org.pipescore.hydraulics.Wall;
 import org.pipescore.io.Progress;
+import org.pipescore.study.verdict.FormulaChoice;
 import org.pipescore.text.WarningCode;
 
 /** Files, groups and warnings. The readings are simulated, but for the bundled training set. */
@@ -108,11 +109,6 @@ class ScoringTest {
         assertThat(Scoring.score(List.of(ONE), SETTINGS).warnings()).isEmpty();
         assertThat(codes(Scores.score(onBlasius(rig(2), 2, row -> 0), SETTINGS).warnings()))
                 .containsExactly(WarningCode.TOO_FEW_READINGS);
-        assertThat(message(
-                        Scoring.score(List.of(ONE), SETTINGS.withMinorLosses(0.25))
-                                .warnings(),
-                        WarningCode.POOR_FIT))
-                .contains("--calibrate");
         assertThat(codes(Scoring.score(List.of(ONE, laminar), SETTINGS).warnings()))
                 .contains(WarningCode.MIXED_REGIMES);
         // Blasius's range ends at Re 200000, or 4 m/s.
@@ -145,7 +141,12 @@ class ScoringTest {
         List<Dataset> trusted =
                 List.of(Dataset.of("river", channel(row -> 0)), ONE, Dataset.of("bare", dimensionless(row -> 0)));
         List<Division> league = Division.of(
-                trusted, List.of(TWO), List.of(Scores.catalogue("colebrook manning:n=0.02")), 1, Progress.NONE);
+                trusted,
+                List.of(TWO),
+                List.of(Scores.catalogue("colebrook manning:n=0.02")),
+                FormulaChoice.OPEN,
+                1,
+                Progress.NONE);
         assertThat(league)
                 .extracting(
                         Division::data,

@@ -1,4 +1,4 @@
-package org.pipescore.app.score;
+package org.pipescore.app.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class BudgetView {
         lines.stream()
                 .filter(line -> line.source().isEmpty())
                 .findFirst()
-                .ifPresent(line -> parts.add("the readings scatter by " + size(line)));
+                .ifPresent(line -> parts.add("scatter: " + size(line)));
         return new Fact("Errors", String.join("; ", parts));
     }
 
@@ -70,21 +70,27 @@ public final class BudgetView {
                 .build();
     }
 
-    /** What to do about the largest error, as a command: "measure the inner diameter better (1 % is assumed)". */
-    public static String advice(Optional<BudgetLine> limiting) {
-        return limiting.map(line -> {
-                    if (line.basis() == BudgetLine.Basis.FITTED) {
-                        return "take a static reading, or read a wider range of flows";
-                    }
-                    Source source = line.source().orElseThrow();
-                    String action = source == Source.METER || source == Source.GAUGE || source == Source.ZERO
-                            ? "check the " + line.noun()
-                            : "measure the " + line.noun() + (line.declared() ? " more accurately" : "");
-                    return line.declared()
-                            ? action + ", whose uncertainty is now " + size(line)
-                            : action + " and give its " + Setting.UNCERTAINTY + ", now assumed to be " + size(line);
-                })
-                .orElse("take more readings, over a wider range of flows");
+    /** What to do about the largest error, in a sentence or two. */
+    public static String nextStep(Optional<BudgetLine> limiting, Phrases phrases) {
+        if (limiting.isEmpty()) {
+            return "Take more readings, over a wider range of flows. Their scatter limits this test most.";
+        }
+        BudgetLine line = limiting.get();
+        if (line.basis() == BudgetLine.Basis.FITTED) {
+            return "Take a static reading, or read a wider range of flows. The fitted zero limits this test most.";
+        }
+        Source source = line.source().orElseThrow();
+        boolean instrument = source == Source.METER || source == Source.GAUGE || source == Source.ZERO;
+        String size = !line.unit().equals("m")
+                ? size(line)
+                : instrument
+                        ? phrases.head(line.value(), 2)
+                        : source == Source.DIAMETER ? phrases.diameter(line.value(), 2) : size(line);
+        return (instrument ? "Check the " : "Measure the ")
+                + line.noun()
+                + (line.declared()
+                        ? (instrument ? "" : " more accurately") + ". Its error of " + size + " limits this test most."
+                        : " and give its " + Setting.UNCERTAINTY + ". The assumed " + size + " limits this test.");
     }
 
     /** "1 %", "59 mm". */

@@ -1,4 +1,4 @@
-package org.pipescore.study.fit;
+package org.pipescore.study.pipe;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -6,6 +6,7 @@ import org.pipescore.dataset.Measurements;
 import org.pipescore.hydraulics.Conduit;
 import org.pipescore.stats.Subsample;
 import org.pipescore.study.Predictor;
+import org.pipescore.study.error.PipeModel;
 
 /**
  * A wall with its fitted coefficients, for use beyond the fit.
@@ -17,10 +18,10 @@ import org.pipescore.study.Predictor;
 public record FittedWall(Measurements data, Predictor friction, boolean fittingsApart) {
     /** The reading at the median flow. */
     public int middle() {
-        return Arrays.stream(Subsample.rows(data.size(), LeastSquaresFit.MOST_LISTED))
+        return Arrays.stream(Subsample.rows(data.size(), PipeModel.SAMPLE))
                 .boxed()
                 .sorted(Comparator.comparingDouble(data::flow))
-                .skip(Math.min(data.size(), LeastSquaresFit.MOST_LISTED) / 2)
+                .skip(Math.min(data.size(), PipeModel.SAMPLE) / 2)
                 .findFirst()
                 .orElseThrow();
     }

@@ -1,14 +1,15 @@
-package org.pipescore.study.fit;
+package org.pipescore.study.pipe;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pipescore.InputException;
-import org.pipescore.dataset.Background;
 import org.pipescore.dataset.Measurements;
-import org.pipescore.stats.accuracy.Accuracy;
+import org.pipescore.formula.Candidate;
+import org.pipescore.formula.Purpose;
+import org.pipescore.formula.catalogue.Catalogue;
 import org.pipescore.study.error.LossCurve;
 import org.pipescore.text.Numbers;
 import org.pipescore.text.Setting;
@@ -26,36 +27,41 @@ public record LossAtFlow(String group, String pipe, double flow, double length, 
     private static final int MOST_PIPES = 200;
 
     /** For each pipe of a group at each flow. What cannot be predicted is warned of. */
-    static List<LossAtFlow> of(
-            String group, Measurements data, Background background, List<Double> flows, Consumer<Warning> warn) {
+    public static List<LossAtFlow> of(
+            String group, List<TestedPipe> pipes, List<Double> flows, Consumer<Warning> warn) {
         if (flows.isEmpty()) {
             return List.of();
         }
+        Measurements data = pipes.get(0).model().data();
         if (data.kind() == Measurements.Kind.CHANNEL || data.kind() == Measurements.Kind.DIMENSIONLESS) {
             throw new InputException("a loss at a flow needs readings of a full pipe, with its diameter and the water's"
                     + " temperature. Leave out " + Setting.AT + ".");
         }
-        int[][] pipes = data.pipe().rowsByLevel(data.size());
-        if (pipes.length > MOST_PIPES) {
+        if (pipes.size() > MOST_PIPES) {
             throw new InputException("losses are predicted for at most " + MOST_PIPES + " pipes, and there are "
-                    + pipes.length + ". Choose some with " + Setting.WHERE + ".");
+                    + pipes.size() + ". Choose some with " + Setting.WHERE + ".");
         }
+        var colebrook =
+                new FreeFormula(FreeCoefficients.leading(Candidate.of(Catalogue.first(Purpose.REFERENCE))), data, 0);
         List<LossAtFlow> predictions = new ArrayList<>();
-        for (int[] rows : pipes) {
-            Measurements pipe = pipes.length == 1 ? data : data.select(rows);
-            String name = pipes.length == 1 ? "" : pipe.pipe().get(0);
+        for (TestedPipe pipe : pipes) {
+            String name = pipe.name();
             String lead = (group + " " + name).isBlank() ? "No" : (group + " " + name).strip() + ": no";
             Optional<String> obstacle = obstacle(pipe);
             if (obstacle.isPresent()) {
                 warn.accept(WarningCode.NOT_PREDICTED.warning(lead + " loss is predicted: " + obstacle.get() + "."));
                 continue;
             }
-            var curve = new LossCurve(pipe, background);
+            var curve = new LossCurve(pipe.model(), new PipeEstimate(colebrook, pipe.model()).fitted());
             for (double flow : flows) {
                 curve.at(flow)
                         .ifPresentOrElse(
                                 point -> predictions.add(new LossAtFlow(
-                                        group, name, flow, pipe.length().get(0), point)),
+                                        group,
+                                        name,
+                                        flow,
+                                        data.length().get(pipe.model().rows()[0]),
+                                        point)),
                                 () -> warn.accept(WarningCode.NOT_PREDICTED.warning(
                                         lead + " loss is predicted at " + Numbers.significant(1000 * flow, 4)
                                                 + " L/s, since that flow is in another regime than the readings.")));
@@ -64,16 +70,14 @@ public record LossAtFlow(String group, String pipe, double flow, double length, 
         return predictions;
     }
 
-    private static Optional<String> obstacle(Measurements pipe) {
-        if (pipe.size() < Accuracy.FEWEST_FOR_SPREAD) {
-            return Optional.of("that needs at least " + Accuracy.FEWEST_FOR_SPREAD + " readings");
-        }
-        if (pipe.pipeline().isBranched()) {
+    private static Optional<String> obstacle(TestedPipe pipe) {
+        Measurements data = pipe.model().data();
+        if (data.pipeline().isBranched()) {
             return Optional.of("the reaches carry different flows, so one flow does not determine the loss");
         }
-        boolean uniform = IntStream.range(0, pipe.size())
-                .allMatch(row -> pipe.diameter().get(row) == pipe.diameter().get(0)
-                        && Double.compare(pipe.length().get(row), pipe.length().get(0)) == 0);
+        boolean uniform = Stream.of(data.diameter(), data.length())
+                .map(column -> pipe.range(column::get))
+                .noneMatch(range -> range.high() > range.low());
         return uniform
                 ? Optional.empty()
                 : Optional.of("the readings differ in diameter or length, so they are not of one pipe");

@@ -1,4 +1,4 @@
-package org.pipescore.study.fit;
+package org.pipescore.study.pipe;
 
 import java.util.Arrays;
 import java.util.List;
@@ -26,9 +26,9 @@ import org.pipescore.text.Words;
  * @param names parameters of the formula, and perhaps the roughness
  * @param scalesRoughness whether the readings state several roughnesses, so that one factor on them all is fitted
  */
-record FreeCoefficients(Candidate candidate, List<String> names, boolean scalesRoughness) {
+public record FreeCoefficients(Candidate candidate, List<String> names, boolean scalesRoughness) {
     /** Those that the user left open; of a typed formula, all. Roughness is freed only if nothing else is. */
-    static FreeCoefficients usual(Candidate candidate, boolean scalesRoughness) {
+    public static FreeCoefficients usual(Candidate candidate, boolean scalesRoughness) {
         Formula formula = candidate.formula();
         List<String> names = formula.parameters().stream()
                 .filter(Parameter::fitted)
@@ -44,8 +44,20 @@ record FreeCoefficients(Candidate candidate, List<String> names, boolean scalesR
         return new FreeCoefficients(candidate, names, scalesRoughness);
     }
 
+    /** The one that describes the wall, or else sets the level, if there is any. A value given for it is only its handbook value. */
+    public static FreeCoefficients leading(Candidate candidate) {
+        Formula formula = candidate.formula();
+        List<Parameter> fitted =
+                formula.parameters().stream().filter(Parameter::fitted).toList();
+        Stream<String> names = formula.needs().contains(Need.ROUGHNESS)
+                ? Stream.of(Formula.ROUGHNESS)
+                : Stream.concat(fitted.stream().filter(one -> fitted.size() > 1 && variesByWall(one)), fitted.stream())
+                        .map(Parameter::name);
+        return new FreeCoefficients(candidate, names.limit(1).toList(), false);
+    }
+
     /** Those that the user names. A value given for one of them is its start. */
-    static FreeCoefficients named(Candidate candidate, List<String> names, boolean scalesRoughness) {
+    public static FreeCoefficients named(Candidate candidate, List<String> names, boolean scalesRoughness) {
         List<String> known = all(candidate.formula());
         for (String name : names) {
             if (!known.contains(name)) {
@@ -61,7 +73,7 @@ record FreeCoefficients(Candidate candidate, List<String> names, boolean scalesR
     }
 
     /** Every one that could be fitted: a switch between variants cannot. */
-    static List<String> all(Formula formula) {
+    public static List<String> all(Formula formula) {
         return Stream.concat(
                         formula.parameters().stream()
                                 .filter(parameter -> parameter.words().isEmpty())
@@ -71,7 +83,7 @@ record FreeCoefficients(Candidate candidate, List<String> names, boolean scalesR
     }
 
     /** Whether they describe a wall, so that each material needs its own. A typed formula's serve every material. */
-    boolean describeWall() {
+    public boolean describeWall() {
         return names.contains(Formula.ROUGHNESS)
                 || (candidate.formula().family() != Family.USER
                         && candidate.formula().parameters().stream()
@@ -79,12 +91,12 @@ record FreeCoefficients(Candidate candidate, List<String> names, boolean scalesR
     }
 
     /** Whether the roughness that the readings state, or that was assumed, plays a part. */
-    boolean takesWallRoughness() {
+    public boolean takesWallRoughness() {
         return !names.contains(Formula.ROUGHNESS) && candidate.formula().needs().contains(Need.ROUGHNESS);
     }
 
     /** Why the formula cannot be applied even with these fitted, if it cannot. */
-    Optional<String> obstacle(Measurements data) {
+    public Optional<String> obstacle(Measurements data) {
         Candidate supplied = candidate;
         for (String name : names) {
             // Only its presence counts, and zero is a roughness that suits data with no diameter too.

@@ -1,0 +1,358 @@
+package org.pipescore.app.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.pipescore.dataset.FileUnits;
+import org.pipescore.dataset.Measurements;
+import org.pipescore.document.Document;
+import org.pipescore.formula.Family;
+import org.pipescore.formula.Formula;
+import org.pipescore.formula.Parameter;
+import org.pipescore.hydraulics.Wall;
+import org.pipescore.stats.error.Departure;
+import org.pipescore.study.Doubt;
+import org.pipescore.study.error.BudgetLine;
+import org.pipescore.study.error.Explanation;
+import org.pipescore.study.pipe.LossAtFlow;
+import org.pipescore.study.pipe.PipeEstimate;
+import org.pipescore.study.pipe.TestedPipe;
+import org.pipescore.study.score.Ranking;
+import org.pipescore.study.verdict.FittedForm;
+import org.pipescore.study.verdict.Suitability;
+import org.pipescore.study.verdict.Verdict;
+import org.pipescore.text.Fact;
+import org.pipescore.text.Numbers;
+import org.pipescore.text.Setting;
+import org.pipescore.text.Warning;
+import org.pipescore.text.Words;
+
+/** A verdict as labelled lines: the formula to use, the others, the handbook, the limits, and what to do next. */
+public final class VerdictView {
+    private static final int MOST_NAMED = 3;
+
+    private final Verdict verdict;
+    private final Phrases phrases;
+    private final Measurements data;
+    private final boolean alone;
+    private final TestedPipe first;
+    private Predicate<Formula> trained = formula -> false;
+    private List<LossAtFlow> losses = List.of();
+    private List<Warning> warnings = List.of();
+
+    public VerdictView(Verdict verdict, FileUnits units) {
+        this.verdict = verdict;
+        phrases = new Phrases(units);
+        data = verdict.data();
+        alone = verdict.pipes().size() == 1;
+        first = verdict.pipes().get(0);
+    }
+
+    /** Of a ranking's verdict, which knows whether an author fitted a formula to these very readings. */
+    public static VerdictView of(Ranking ranking) {
+        var view = new VerdictView(ranking.verdict(), ranking.pool().units());
+        view.trained = formula -> !ranking.trainingData(formula).isEmpty();
+        return view;
+    }
+
+    public VerdictView with(List<LossAtFlow> predictions, List<Warning> found) {
+        losses = predictions;
+        warnings = found;
+        return this;
+    }
+
+    /** In a few words, for a table. */
+    public static String brief(Verdict verdict) {
+        return switch (verdict.finding()) {
+            case RECOMMENDED -> verdict.recommended().orElseThrow().formula().name();
+            case TRANSITIONAL -> "none: transitional";
+            case LOSS_TOO_SMALL -> "none: loss too small";
+            case BELOW_SMOOTH_LIMIT -> "none: below smooth";
+            case LEVEL_OFF -> "none: wrong level";
+            case NONE_QUALIFIES -> "none qualifies";
+            case NOTHING_FITS -> "none fits";
+        };
+    }
+
+    /** The same, with the coefficient. */
+    public String headline() {
+        return verdict.recommended().map(form -> fitted(form, ", ")).orElseGet(() -> brief(verdict));
+    }
+
+    public String text() {
+        return Document.sentences(lines());
+    }
+
+    public List<Fact> lines() {
+        List<Fact> lines = new ArrayList<>();
+        BiConsumer<String, String> line = (label, text) -> {
+            if (!text.isEmpty()) {
+                lines.add(new Fact(label, text));
+            }
+        };
+        Verdict.Finding finding = verdict.finding();
+        line.accept("Use", use());
+        if (verdict.obstacle().isEmpty()) {
+            boolean tested =
+                    verdict.pipes().stream().anyMatch(pipe -> pipe.model().showsShape());
+            line.accept(tested ? "Also fits" : "Or", others());
+            line.accept("Rejected", rejected());
+            line.accept("Excluded", excluded());
+            line.accept("Shape", tested ? "" : "untested: one flow cannot show which formula is right.");
+        }
+        if (alone) {
+            line.accept("Handbook", verdict.recommended().map(this::handbook).orElse(""));
+            line.accept(
+                    "Loss",
+                    losses.isEmpty()
+                            ? ""
+                            : losses.stream().map(phrases::loss).collect(Collectors.joining("; ", "", ".")));
+            line.accept("Left out", PipeFindings.leftOut(first));
+        }
+        line.accept("Valid for", finding == Verdict.Finding.RECOMMENDED ? validity() : "");
+        Optional<String> caveat = Caveats.gravest(warnings, verdict.obstacle().isPresent());
+        line.accept(
+                caveat.isPresent() ? "Caution" : "Next",
+                caveat.map(Words::capitalised).orElseGet(this::next));
+        return lines;
+    }
+
+    private String use() {
+        return switch (verdict.finding()) {
+            case RECOMMENDED -> recommended(verdict.recommended().orElseThrow());
+            case TRANSITIONAL ->
+                "no formula: the flow is between laminar and turbulent (Re 2000 to 4000), where none is reliable.";
+            case LOSS_TOO_SMALL ->
+                "no formula: the loss is too small, compared with the errors of the gauges, to measure the friction.";
+            case BELOW_SMOOTH_LIMIT ->
+                "no formula: the losses are " + (alone ? PipeFindings.shortfall(first) + " " : "")
+                        + "below those of a perfectly smooth pipe" + (first.isLaminar() ? " (f = 64/Re)" : "")
+                        + ", which is not possible.";
+            case LEVEL_OFF -> "no formula: " + levelOff(verdict.subject().orElseThrow());
+            case NONE_QUALIFIES -> "no formula: each one that fits is excluded.";
+            case NOTHING_FITS ->
+                verdict.forms().isEmpty()
+                        ? "no formula: none could be applied to these readings."
+                        : "no formula: none that was tried has the shape of these readings, even with a fitted coefficient.";
+        };
+    }
+
+    private String recommended(FittedForm form) {
+        PipeEstimate estimate = form.estimates().get(0);
+        Formula formula = form.formula();
+        boolean held = estimate.coefficient().isPresent()
+                && formula.parameters().stream().filter(Parameter::fitted).count() > 1;
+        String zero = alone && estimate.zero().isPresent()
+                ? ". The gauges' zero is " + phrases.head(estimate.zero().getAsDouble(), 2)
+                : "";
+        return fitted(form, " with ")
+                + (first.isLaminar() && formula.family() != Family.USER ? " (in laminar flow, f = 64/Re)" : "")
+                + (held ? ", and its other constants unchanged" : "") + zero + "."
+                + (trained.test(formula) ? " Its author fitted it to these readings." : "");
+    }
+
+    /** A formula's name, and its coefficient if it has one. */
+    private String fitted(FittedForm form, String joint) {
+        return form.formula().name()
+                + form.estimates()
+                        .get(0)
+                        .coefficient()
+                        .map(one -> joint
+                                + (alone
+                                        ? Phrases.coefficient(form.formula(), one.name(), one.value(), one.interval())
+                                        : "each " + conduit() + "'s own " + Phrases.symbol(form.formula(), one.name())))
+                        .orElse("");
+    }
+
+    private String levelOff(FittedForm form) {
+        return "the readings lie " + offset(form.errors().level(), "above ", "below ")
+                + form.formula().name() + (first.isLaminar() ? " (f = 64/Re)" : "")
+                + ", and no coefficient can make up for that.";
+    }
+
+    private String others() {
+        List<FittedForm> fitting = verdict.forms().stream()
+                .filter(form -> form.fits() && form.doubts().isEmpty())
+                .toList();
+        // Two spellings of one formula have the same fit.
+        return some(
+                fitting.stream()
+                        .map(form -> fitted(form, ", "))
+                        .distinct()
+                        .skip(1)
+                        .toList(),
+                "; ",
+                ".");
+    }
+
+    private String rejected() {
+        List<String> byShape = names(form -> form.shape() == FittedForm.ShapeFinding.WRONG);
+        List<String> byLevel = names(form -> form.shape() != FittedForm.ShapeFinding.WRONG
+                && !form.matchesLevel()
+                && verdict.finding() != Verdict.Finding.LEVEL_OFF);
+        return ((byShape.isEmpty()
+                                ? ""
+                                : Words.list(byShape, MOST_NAMED)
+                                        + (byShape.size() == 1 ? ": its error changes" : ": their errors change")
+                                        + " with the flow. ")
+                        + (byLevel.isEmpty()
+                                ? ""
+                                : Words.list(byLevel, MOST_NAMED) + ": too high or too low at every flow."))
+                .strip();
+    }
+
+    private List<String> names(Predicate<FittedForm> test) {
+        return verdict.forms().stream()
+                .filter(test)
+                .map(form -> form.formula().name())
+                .distinct()
+                .toList();
+    }
+
+    private String excluded() {
+        return some(
+                verdict.forms().stream()
+                        .filter(form -> form.fits() && !form.doubts().isEmpty())
+                        .map(form -> form.formula().name() + ": it "
+                                + Words.list(
+                                        form.doubts().stream()
+                                                .map(doubt -> reason(form, doubt))
+                                                .toList(),
+                                        Doubt.values().length))
+                        .toList(),
+                ". ",
+                ".");
+    }
+
+    private String reason(FittedForm form, Doubt doubt) {
+        return switch (doubt) {
+            case UNCONFIRMED -> "has no confirmed source";
+            case OUT_OF_RANGE -> "is outside its stated range";
+            case OTHER_MATERIAL ->
+                Suitability.madeForMaterial(form.formula(), data).isPresent()
+                        ? "was made for another material"
+                        : "was made for certain materials (give " + Setting.MATERIAL + ")";
+            case LAMINAR_FLOW -> "is not for laminar flow";
+            case CHANNEL_FORMULA -> "is for open channels";
+            case PIPE_FORMULA -> "is for full pipes";
+            case DESIGN_MARGIN -> "includes a design margin";
+            case BASELINE -> "is only a baseline";
+            case TRANSITIONAL, NO_EXACT_SOLUTION, ASSUMED_NEW -> "is not reliable here";
+        };
+    }
+
+    private static String some(List<String> items, String joint, String end) {
+        return items.isEmpty()
+                ? ""
+                : items.stream().limit(MOST_NAMED).collect(Collectors.joining(joint))
+                        + (items.size() > MOST_NAMED
+                                ? joint + (items.size() - MOST_NAMED) + " more are in " + Setting.TABLE.with("forms")
+                                : "")
+                        + end;
+    }
+
+    private String handbook(FittedForm form) {
+        PipeEstimate estimate = form.estimates().get(0);
+        if (estimate.handbookErrors().isEmpty()) {
+            return data.wall().get(0).equals(Wall.UNSTATED) && data.kind() != Measurements.Kind.CHANNEL
+                    ? "not tested: give " + Setting.MATERIAL + ", or a value to test."
+                    : "not tested: it has no value for this " + conduit() + ".";
+        }
+        Departure level = estimate.handbookErrors().get().level();
+        String value = estimate.coefficient()
+                .map(one ->
+                        (one.name().equals(Formula.ROUGHNESS) ? "" : Phrases.symbol(form.formula(), one.name()) + " = ")
+                                + Phrases.value(one.name(), one.handbook()))
+                .orElse("the formula");
+        String quantity = data.kind() == Measurements.Kind.CHANNEL ? "velocities" : "losses";
+        if (estimate.handbookHolds().orElseThrow()) {
+            return value + " holds: the " + quantity + " are " + offset(level.value(), "higher", "lower")
+                    + ", and this test cannot see under "
+                    + Phrases.percent(Math.expm1(estimate.errors().level().reach())) + ".";
+        }
+        List<String> causes = causes();
+        boolean rougher = level.value() < 0 != (data.kind() == Measurements.Kind.CHANNEL);
+        return value + " does not hold: the " + quantity + " are " + offset(level.value(), "higher", "lower") + ". "
+                + (rougher ? "Age" : "A smoother wall") + " would explain it"
+                + (causes.isEmpty() ? "." : "; so would " + Phrases.either(causes) + ".");
+    }
+
+    /** "15 % above", given the logarithm of predicted over measured. */
+    private static String offset(double level, String above, String below) {
+        return Phrases.percent(Math.abs(Math.expm1(-level))) + " " + (level < 0 ? above : below);
+    }
+
+    /** What else than the wall would give the same readings. */
+    private List<String> causes() {
+        return verdict.explanations().stream()
+                .filter(one -> one.cause() != Explanation.Cause.ROUGHNESS)
+                .map(this::cause)
+                .toList();
+    }
+
+    private String cause(Explanation one) {
+        double value = one.value();
+        return switch (one.cause()) {
+            case DIAMETER ->
+                one.unit().equals("m")
+                        ? "an inner diameter of " + phrases.diameter(value, 3)
+                        : "an inner diameter " + Phrases.percent(Math.abs(value) / 100)
+                                + (value < 0 ? " smaller" : " larger");
+            case ROUGHNESS -> "a roughness of " + Phrases.roughness(value);
+            case FITTINGS -> "fittings or a valve part shut (K = " + Numbers.significant(value, 2) + ")";
+            case METER ->
+                "a flow meter that reads " + Phrases.percent(Math.abs(value) / 100) + (value < 0 ? " low" : " high");
+        };
+    }
+
+    private String validity() {
+        boolean flows = data.kind() == Measurements.Kind.PIPE || data.kind() == Measurements.Kind.REDUCED;
+        String where = !alone
+                ? "these " + verdict.pipes().size() + " " + conduits(data) + ", at the flows that were tested"
+                : flows
+                        ? "this diameter, at " + phrases.flows(first.range(data::flow))
+                        : "this " + conduit() + ", at Re " + Phrases.span(first.range(data::reynolds), 3);
+        return where + ". Intervals are 95 %.";
+    }
+
+    private String next() {
+        List<String> causes = verdict.recommended().isPresent() ? List.of() : causes();
+        String check =
+                causes.isEmpty() ? "Check the instruments and the units." : "Check for " + Phrases.either(causes) + ".";
+        return switch (verdict.finding()) {
+            case TRANSITIONAL -> "Test at flows outside that range.";
+            case LOSS_TOO_SMALL -> Caveats.LARGER_LOSS;
+            case BELOW_SMOOTH_LIMIT ->
+                check
+                        + (verdict.minorLosses() > 0
+                                ? " The fittings may also lose less than " + Setting.MINOR_LOSSES + " says."
+                                : "");
+            case LEVEL_OFF -> check;
+            case NONE_QUALIFIES -> "Leave the choice of formula open, to try the usual ones.";
+            case NOTHING_FITS ->
+                "Check the instruments, above all at the lowest flows."
+                        + (data.kind() == Measurements.Kind.PIPE && losses.isEmpty()
+                                ? " If they are correct, " + Setting.AT.with("FLOW")
+                                        + " gives the loss from the readings themselves."
+                                : "");
+            case RECOMMENDED ->
+                first.isLaminar()
+                        ? "Test in turbulent flow. Laminar readings say nothing of the wall's roughness."
+                        : BudgetView.nextStep(
+                                BudgetLine.limiting(
+                                        verdict.recommended().orElseThrow().errors()),
+                                phrases);
+        };
+    }
+
+    private String conduit() {
+        return data.kind() == Measurements.Kind.CHANNEL ? "reach" : "pipe";
+    }
+
+    public static String conduits(Measurements data) {
+        return data.kind() == Measurements.Kind.CHANNEL ? "reaches" : "pipes";
+    }
+}
