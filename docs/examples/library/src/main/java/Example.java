@@ -22,6 +22,7 @@ public class Example {
         FrictionFormula mine = FrictionFormula.ofFactor("mine", (re, k) -> 0.184 / Math.pow(re, 0.2));
         Scores scores = study.score(mine);
         System.out.println(scores.verdict());
+        scores.use().ifPresent(form -> System.out.println(form.coefficient() + " is at most " + form.high()));
         System.out.println(scores.find("mine").orElseThrow().logRmsePct());
         System.out.println(scores.toTable().selectColumns("rank", "formula").first(3));
 

@@ -100,7 +100,7 @@ public record ResultTable(
     }
 
     /** Without the columns that are only for programs. No table that has any has marks. */
-    ResultTable forReaders() {
+    public ResultTable forReaders() {
         var table = Listing.of(id, title, rows);
         Listing.indices(columns.size())
                 .forEach(c -> table.columnIf(

@@ -87,7 +87,7 @@ public final class TextFormat {
         StringBuilder out = new StringBuilder(lead);
         int used = lead.length();
         boolean fresh = true;
-        for (String word : printable(text).split(" ", -1)) {
+        for (String word : printable(text).split(" (?!%)", -1)) {
             if (!fresh && used + 1 + word.length() > WIDTH) {
                 out.append('\n').append(" ".repeat(lead.length()));
                 used = lead.length();

@@ -71,7 +71,7 @@ public final class SimulatedRig {
     /**
      * From settings such as {@code "diameter=0.01 flows=4 repeats=10"}. The errors are diameter, meter, zero (a share of
      * the largest loss), temperature (K), noise (of each flow setting), correlation (of that noise), wobble (of each
-     * flow reading), drift (over the test) and fittings (their K, always present). With shuffled=1 the order is random. With aged=1
+     * flow reading), drift (over the test) and fittings (their K, always present). With shuffled=1 the order is random, and with dated=1 it is that of time. With aged=1
      * the coefficient is drawn log-uniformly from those of old mains. With slip=2, one reading in the middle is doubled.
      */
     public SimulatedRig(String settings) {
@@ -142,6 +142,7 @@ public final class SimulatedRig {
                 .length(Values.constant(LENGTH))
                 .roughness(Values.constant(ROUGHNESS))
                 .wall(Categories.constant(Wall.of(Material.PVC)))
+                .time(size("dated") > 0 ? Values.generate(count, row -> 900.0 * row) : Values.UNKNOWN)
                 .build(Values.of(velocity), Values.of(slope));
         var background = new Background(Uncertainty.NONE, size("temperature") > 0, Uncertainty.NONE, List.of());
         return new Trial(Dataset.of("simulated", data, background), loss, coefficient);

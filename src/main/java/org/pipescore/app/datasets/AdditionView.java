@@ -20,6 +20,7 @@ import org.pipescore.study.score.Metric;
 import org.pipescore.study.score.Ranking;
 import org.pipescore.study.score.RankingChange;
 import org.pipescore.study.verdict.Verdict;
+import org.pipescore.text.Fact;
 import org.pipescore.text.Warning;
 import org.pipescore.text.Words;
 
@@ -65,11 +66,17 @@ public final class AdditionView {
                 .table(VerdictTables.forms(verdict)
                         .audience(ResultTable.Audience.FILES)
                         .build())
-                .verdict(outcome + changes.stream().map(AdditionView::sentence).collect(Collectors.joining(" "))
-                        + standing + " "
-                        + new VerdictView(verdict, dataset.background().units())
-                                .with(List.of(), warnings)
-                                .text())
+                .verdict(Stream.concat(
+                                new VerdictView(verdict, dataset.background().units())
+                                        .with(List.of(), warnings).lines().stream(),
+                                Stream.of(new Fact(
+                                        "Dataset",
+                                        outcome
+                                                + changes.stream()
+                                                        .map(AdditionView::sentence)
+                                                        .collect(Collectors.joining(" "))
+                                                + standing)))
+                        .toList())
                 .build();
     }
 

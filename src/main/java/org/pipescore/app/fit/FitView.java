@@ -42,7 +42,7 @@ final class FitView {
         Optional<Verdict> judged =
                 result.tested().flatMap(FitResult.Tested::verdict).filter(found -> histories.isEmpty());
         var tables = new FitTables(result, setAside);
-        var document = Document.builder("Fit of " + result.subject() + " to " + result.source())
+        var document = Document.builder("Fit of " + subject(result) + " to " + result.source())
                 .fact("Readings", readings(result, setAside))
                 .facts(result.facts())
                 .fact(
@@ -165,5 +165,14 @@ final class FitView {
                                 result.source() + (group.isEmpty() ? "" : ", " + group), pipes))));
         return Stream.concat(Warning.ofFewPipes(ofPipes).stream(), result.warnings().stream())
                 .toList();
+    }
+
+    private static String subject(FitResult result) {
+        List<String> names = result.fits().stream()
+                .flatMap(fit -> fit.conditions().stream())
+                .map(one -> one.candidate().name())
+                .distinct()
+                .toList();
+        return names.isEmpty() ? result.subject() : Words.list(names, names.size());
     }
 }

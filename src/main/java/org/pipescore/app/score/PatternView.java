@@ -1,18 +1,21 @@
 package org.pipescore.app.score;
 
+import java.util.List;
 import org.pipescore.document.Column;
 import org.pipescore.document.Document;
 import org.pipescore.document.ResultTable;
 import org.pipescore.format.JsonFormat;
 import org.pipescore.study.fit.ResidualPatterns;
+import org.pipescore.text.Fact;
 
 /** What boosted trees found in the errors of the best formula. */
 public final class PatternView {
     private PatternView() {}
 
-    public static void addTo(Document.Builder document, String formula, ResidualPatterns patterns) {
+    /** A report always has it, and the terminal only if it was asked for. */
+    public static void addTo(Document.Builder document, String formula, ResidualPatterns patterns, boolean asked) {
         if (patterns instanceof ResidualPatterns.Decomposition split) {
-            document.fact("Patterns", formula + ": " + split.sentence());
+            document.facts(List.of(new Fact("Patterns", formula + ": " + split.sentence()).shownIf(asked)));
             document.field(
                     "patterns",
                     JsonFormat.object(
@@ -40,9 +43,9 @@ public final class PatternView {
             split.importance()
                     .forEach((variable, share) ->
                             table.row("pattern along " + variable, 100 * share * split.patternShare()));
-            document.table(table.row("noise", 100 * split.noiseShare()).build());
+            document.table(table.row("noise", 100 * split.noiseShare()).build().shownIf(asked));
         } else if (patterns instanceof ResidualPatterns.Skipped skipped) {
-            document.fact("Patterns", skipped.reason());
+            document.facts(List.of(new Fact("Patterns", skipped.reason()).shownIf(asked)));
             document.field("patterns", JsonFormat.object("formula", formula, "skipped", skipped.reason()));
         }
     }

@@ -21,20 +21,25 @@ final class PlottedReadings {
     private static final int CURVE_POINTS = 160;
 
     private final Measurements data;
+    private final int size;
     private final List<Integer> rows;
     private final Map<Integer, List<Integer>> byPipe;
 
-    PlottedReadings(Measurements data) {
+    /** Of some of the rows. */
+    PlottedReadings(Measurements data, int[] all) {
         this.data = data;
-        rows = Arrays.stream(Subsample.rows(data.size(), MOST_READINGS)).boxed().toList();
+        size = all.length;
+        rows = Arrays.stream(Subsample.rows(size, MOST_READINGS))
+                .mapToObj(i -> all[i])
+                .toList();
         byPipe = rows.stream().collect(Collectors.groupingBy(data.pipe()::code, TreeMap::new, Collectors.toList()));
     }
 
     /** A chart's note, followed by word of any thinning. */
     String note(String text) {
-        return rows.size() == data.size()
+        return rows.size() == size
                 ? text
-                : (text + " Thinned to " + rows.size() + " of the " + data.size() + " readings.").strip();
+                : (text + " Thinned to " + rows.size() + " of the " + size + " readings.").strip();
     }
 
     DoubleSummaryStatistics range(IntToDoubleFunction value) {
@@ -44,11 +49,16 @@ final class PlottedReadings {
     /** The readings: each pipe apart, unless there are too many to tell apart. */
     List<Series> measured(IntToDoubleFunction x, IntToDoubleFunction y) {
         if (byPipe.size() == 1 || byPipe.size() > MOST_PIPES) {
-            return List.of(Series.points("Measured", readings(rows, x, y)));
+            return List.of(together("Measured", x, y));
         }
         return byPipe.values().stream()
                 .map(own -> Series.points(data.pipe().get(own.get(0)), readings(own, x, y)))
                 .toList();
+    }
+
+    /** The readings as one series. */
+    Series together(String name, IntToDoubleFunction x, IntToDoubleFunction y) {
+        return Series.points(name, readings(rows, x, y));
     }
 
     /** A formula's value at each reading. */

@@ -139,7 +139,7 @@ public final class RankingTable {
     static ResultTable of(Ranking ranking) {
         ResultTable table = listing(ranking).build();
         Map<String, List<String>> headings = new LinkedHashMap<>();
-        undefined(ranking, ranking.leader(), table.record(0))
+        undefined(ranking, ranking.leader(), table.forReaders().record(0))
                 .forEach((key, reason) -> headings.computeIfAbsent(reason, unused -> new ArrayList<>())
                         .add(table.columns().get(table.indexOf(key)).heading()));
         StringBuilder note = new StringBuilder("Errors are ln(predicted/measured) of "

@@ -1,6 +1,7 @@
 package org.pipescore.app.score;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.document.Chart;
@@ -20,6 +22,7 @@ import org.pipescore.stats.ranking.RankBounds;
 import org.pipescore.study.Predictions;
 import org.pipescore.study.Predictor;
 import org.pipescore.study.Selection;
+import org.pipescore.study.pipe.Outlier;
 import org.pipescore.study.pipe.PipeEstimate;
 import org.pipescore.study.score.Observable;
 import org.pipescore.study.score.Ranking;
@@ -33,7 +36,7 @@ import org.pipescore.text.Words;
 final class ScoreCharts {
     private static final int MOST_RANKS = 20;
     private static final int MOST_FITTED = 3;
-    private static final int MOST_OUTLIERS = 200;
+
     private static final int NEAR_THE_TOP = 10;
     private static final double LITRES = 1000;
     private static final Axis REYNOLDS = Axis.log("Reynolds number");
@@ -47,7 +50,7 @@ final class ScoreCharts {
     private ScoreCharts(Ranking ranking) {
         this.ranking = ranking;
         data = ranking.data();
-        readings = new PlottedReadings(data);
+        readings = new PlottedReadings(data, IntStream.range(0, data.size()).toArray());
         entries = variedFirst(ranking);
         channel = data.kind() == Measurements.Kind.CHANNEL;
     }
@@ -104,17 +107,16 @@ final class ScoreCharts {
     /** The verdict's own picture. On the friction factor a difference of shape shows, where on the loss it would not. */
     private Chart fitted() {
         Verdict verdict = ranking.verdict();
-        List<Series> series = new ArrayList<>(readings.measured(data::reynolds, data::darcy));
-        List<double[]> outliers = verdict.pipes().stream()
-                .flatMap(pipe -> pipe.outliers().stream())
-                .limit(MOST_OUTLIERS)
-                .map(one -> new double[] {
-                    data.reynolds(one.row()), data.darcy(one.row()), data.line().get(one.row())
-                })
-                .toList();
-        if (!outliers.isEmpty()) {
-            series.add(Series.points("Outlier", outliers));
-        }
+        var counted = new PlottedReadings(
+                data,
+                verdict.pipes().stream()
+                        .flatMapToInt(pipe -> Arrays.stream(pipe.model().allRows()))
+                        .toArray());
+        int[] leftOut = verdict.pipes().stream()
+                .flatMapToInt(pipe -> IntStream.concat(
+                        pipe.outliers().stream().mapToInt(Outlier::row), Arrays.stream(pipe.earlier())))
+                .toArray();
+        List<Series> series = new ArrayList<>(counted.measured(data::reynolds, data::darcy));
         Stream.concat(verdict.recommended().stream(), verdict.forms().stream())
                 .filter(new HashSet<FittedForm>()::add)
                 .limit(verdict.pipes().size() == 1 ? MOST_FITTED : 1)
@@ -125,17 +127,20 @@ final class ScoreCharts {
                                     .get(data.pipe().code(row))
                                     .shown(laws.get(data.pipe().code(row)), row)
                             / Predictions.measured(data, row);
-                    readings.curves(
+                    counted.curves(
                                     "",
                                     data::reynolds,
                                     row -> data.darcy(row) * Math.pow(ratio.applyAsDouble(row), channel ? -2 : 1))
                             .forEach(curve ->
                                     series.add(Series.of(form.formula().name(), curve.mark(), curve.points())));
                 });
+        if (leftOut.length > 0) {
+            series.add(new PlottedReadings(data, leftOut).together("Left out", data::reynolds, data::darcy));
+        }
         return new Chart(
                 "fitted",
                 "The readings and the fitted formulas",
-                readings.note("Each formula has its fitted coefficient here. The other plots show them as printed."),
+                counted.note("Each formula has its fitted coefficient here. The other plots show them as printed."),
                 REYNOLDS,
                 Axis.log("Darcy friction factor f"),
                 series);

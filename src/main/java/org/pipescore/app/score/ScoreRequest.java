@@ -110,7 +110,8 @@ public record ScoreRequest(
                     .filter(entry -> entry.label().equals(recommended))
                     .findFirst()
                     .orElse(result.overall().leader());
-            PatternView.addTo(view, examined.label(), result.overall().patterns(examined, session.seed()));
+            PatternView.addTo(
+                    view, examined.label(), result.overall().patterns(examined, session.seed()), patterns || details);
         }
         if (readings || session.table().equals(Optional.of("readings"))) {
             view.table(ScoreView.readings(result.overall()));

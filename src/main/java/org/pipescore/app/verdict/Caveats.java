@@ -27,12 +27,13 @@ public final class Caveats {
                 + gravest(warnings, false).map(caveat -> " But " + caveat).orElse("");
     }
 
-    /** Where nothing can be recommended, the verdict says already that the loss is too small. */
+    /** Where nothing can be recommended, the verdict says already what is wrong with the loss. */
     static Optional<String> gravest(List<Warning> warnings, boolean hasObstacle) {
         return GRAVEST_FIRST.stream()
                 .filter(code -> warnings.stream().anyMatch(warning -> warning.code() == code))
                 .findFirst()
-                .filter(code -> !(hasObstacle && code == WarningCode.LOSS_TOO_SMALL))
+                .filter(code ->
+                        !(hasObstacle && (code == WarningCode.LOSS_TOO_SMALL || code == WarningCode.SUSPECT_FACTOR)))
                 .map(Caveats::sentence);
     }
 

@@ -53,9 +53,10 @@ public final class PipeFindings {
         List<String> sources = ranking.pool().sources();
         List<Warning> found = Warning.ofFewPipes(warnings(
                 sources.size() == 1 ? sources.get(0) : "", ranking.verdict().pipes()));
-        if (ranking.verdict().finding() == Verdict.Finding.NOTHING_FITS) {
-            found.add(WarningCode.POOR_FIT.warning("No formula that was tried fits " + Words.list(sources, 3)
-                    + ", so first place in the ranking means little."));
+        if (ranking.verdict().finding() == Verdict.Finding.NOTHING_FITS
+                && ranking.verdict().choice().open()) {
+            found.add(WarningCode.POOR_FIT.warning(
+                    "No formula fits " + Words.list(sources, 3) + ", so first place in the ranking means little."));
         }
         return found;
     }

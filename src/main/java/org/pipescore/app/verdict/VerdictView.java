@@ -2,6 +2,7 @@ package org.pipescore.app.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -11,7 +12,6 @@ import org.pipescore.dataset.Measurements;
 import org.pipescore.document.Document;
 import org.pipescore.formula.Family;
 import org.pipescore.formula.Formula;
-import org.pipescore.formula.Parameter;
 import org.pipescore.hydraulics.Wall;
 import org.pipescore.stats.error.Departure;
 import org.pipescore.study.Doubt;
@@ -94,7 +94,10 @@ public final class VerdictView {
             }
         };
         Verdict.Finding finding = verdict.finding();
-        line.accept("Use", use());
+        Optional<String> caveat = Caveats.gravest(warnings, verdict.obstacle().isPresent());
+        line.accept(
+                "Use",
+                use() + (caveat.isPresent() && finding == Verdict.Finding.RECOMMENDED ? " But see the caution." : ""));
         if (verdict.obstacle().isEmpty()) {
             boolean tested =
                     verdict.pipes().stream().anyMatch(pipe -> pipe.model().showsShape());
@@ -113,7 +116,6 @@ public final class VerdictView {
             line.accept("Left out", PipeFindings.leftOut(first));
         }
         line.accept("Valid for", finding == Verdict.Finding.RECOMMENDED ? validity() : "");
-        Optional<String> caveat = Caveats.gravest(warnings, verdict.obstacle().isPresent());
         line.accept(
                 caveat.isPresent() ? "Caution" : "Next",
                 caveat.map(Words::capitalised).orElseGet(this::next));
@@ -143,20 +145,31 @@ public final class VerdictView {
     private String recommended(FittedForm form) {
         PipeEstimate estimate = form.estimates().get(0);
         Formula formula = form.formula();
-        boolean held = estimate.coefficient().isPresent()
-                && formula.parameters().stream().filter(Parameter::fitted).count() > 1;
+        List<String> held = formula.parameters().stream()
+                .filter(one -> one.fitted()
+                        && estimate.coefficient()
+                                .filter(own -> !own.name().equals(one.name()))
+                                .isPresent())
+                .map(one -> one.name() + " = "
+                        + Numbers.significant(
+                                Objects.requireNonNull(estimate.candidate()
+                                                .coefficients(data.wall().get(0))
+                                                .get(one.name()))
+                                        .value(),
+                                4))
+                .toList();
         String zero = alone && estimate.zero().isPresent()
                 ? ". The gauges' zero is " + phrases.head(estimate.zero().getAsDouble(), 2)
                 : "";
         return fitted(form, " with ")
                 + (first.isLaminar() && formula.family() != Family.USER ? " (in laminar flow, f = 64/Re)" : "")
-                + (held ? ", and its other constants unchanged" : "") + zero + "."
+                + (held.isEmpty() ? "" : ", for " + Words.list(held, held.size())) + zero + "."
                 + (trained.test(formula) ? " Its author fitted it to these readings." : "");
     }
 
     /** A formula's name, and its coefficient if it has one. */
     private String fitted(FittedForm form, String joint) {
-        return form.formula().name()
+        return name(form)
                 + form.estimates()
                         .get(0)
                         .coefficient()
@@ -165,6 +178,18 @@ public final class VerdictView {
                                         ? Phrases.coefficient(form.formula(), one.name(), one.value(), one.interval())
                                         : "each " + conduit() + "'s own " + Phrases.symbol(form.formula(), one.name())))
                         .orElse("");
+    }
+
+    /** With any variant that the user chose. A value for the coefficient that is fitted makes no other formula. */
+    private static String name(FittedForm form) {
+
+        String variant = form.formula().parameters().stream()
+                .filter(one -> !one.fitted() && form.candidate().given().containsKey(one.name()))
+                .map(one -> one.name() + " = "
+                        + one.show(
+                                Objects.requireNonNull(form.candidate().given().get(one.name()))))
+                .collect(Collectors.joining(", "));
+        return form.formula().name() + (variant.isEmpty() ? "" : " (" + variant + ")");
     }
 
     private String levelOff(FittedForm form) {
@@ -207,7 +232,7 @@ public final class VerdictView {
     private List<String> names(Predicate<FittedForm> test) {
         return verdict.forms().stream()
                 .filter(test)
-                .map(form -> form.formula().name())
+                .map(VerdictView::name)
                 .distinct()
                 .toList();
     }
@@ -216,7 +241,7 @@ public final class VerdictView {
         return some(
                 verdict.forms().stream()
                         .filter(form -> form.fits() && !form.doubts().isEmpty())
-                        .map(form -> form.formula().name() + ": it "
+                        .map(form -> name(form) + ": it "
                                 + Words.list(
                                         form.doubts().stream()
                                                 .map(doubt -> reason(form, doubt))
@@ -257,9 +282,11 @@ public final class VerdictView {
     private String handbook(FittedForm form) {
         PipeEstimate estimate = form.estimates().get(0);
         if (estimate.handbookErrors().isEmpty()) {
-            return data.wall().get(0).equals(Wall.UNSTATED) && data.kind() != Measurements.Kind.CHANNEL
+            return data.wall().get(0).equals(Wall.UNSTATED)
+                            && data.kind() != Measurements.Kind.CHANNEL
+                            && form.formula().family() != Family.USER
                     ? "not tested: give " + Setting.MATERIAL + ", or a value to test."
-                    : "not tested: it has no value for this " + conduit() + ".";
+                    : "not tested: there is no value for this " + conduit() + ".";
         }
         Departure level = estimate.handbookErrors().get().level();
         String value = estimate.coefficient()
@@ -270,7 +297,7 @@ public final class VerdictView {
         String quantity = data.kind() == Measurements.Kind.CHANNEL ? "velocities" : "losses";
         if (estimate.handbookHolds().orElseThrow()) {
             return value + " holds: the " + quantity + " are " + offset(level.value(), "higher", "lower")
-                    + ", and this test cannot see under "
+                    + ", within this test's error of "
                     + Phrases.percent(Math.expm1(estimate.errors().level().reach())) + ".";
         }
         List<String> causes = causes();
@@ -331,13 +358,14 @@ public final class VerdictView {
                                 ? " The fittings may also lose less than " + Setting.MINOR_LOSSES + " says."
                                 : "");
             case LEVEL_OFF -> check;
-            case NONE_QUALIFIES -> "Leave the choice of formula open, to try the usual ones.";
-            case NOTHING_FITS ->
-                "Check the instruments, above all at the lowest flows."
-                        + (data.kind() == Measurements.Kind.PIPE && losses.isEmpty()
-                                ? " If they are correct, " + Setting.AT.with("FLOW")
-                                        + " gives the loss from the readings themselves."
-                                : "");
+            case NONE_QUALIFIES, NOTHING_FITS ->
+                !verdict.choice().open()
+                        ? "Add " + Setting.FORMULA.with("all") + " to try the other formulas too."
+                        : "Check the instruments, above all at the lowest flows."
+                                + (data.kind() == Measurements.Kind.PIPE && losses.isEmpty()
+                                        ? " If they are correct, " + Setting.AT.with("FLOW")
+                                                + " gives the loss from the readings themselves."
+                                        : "");
             case RECOMMENDED ->
                 first.isLaminar()
                         ? "Test in turbulent flow. Laminar readings say nothing of the wall's roughness."

@@ -28,7 +28,7 @@ import org.pipescore.text.Words;
  * A model with a fitted wall in some of its pipes.
  *
  * @param name of the copy
- * @param formula the label of the one that was fitted
+ * @param formula the name of the one that was fitted
  */
 public record ModelCopy(InpFile model, String name, String formula, List<PipeChange> changes, List<Warning> warnings) {
     private static final int DIGITS = 5;
@@ -60,7 +60,12 @@ public record ModelCopy(InpFile model, String name, String formula, List<PipeCha
                 .distinct()
                 .map(id -> change(model, model.pipe(id), wall))
                 .toList();
-        return new ModelCopy(model, name, fit.formula(), changes, differences(model, changes, wall));
+        return new ModelCopy(
+                model,
+                name,
+                fit.conditions().orElseThrow().candidate().name(),
+                changes,
+                differences(model, changes, wall));
     }
 
     public byte[] bytes() {

@@ -227,12 +227,13 @@ public final class PipeModel {
      * curve takes it up. So the errors about their mean are used if they show more: a misfit can then only widen an interval.
      */
     Noise noiseOfLevel(double[] errors) {
-        if (!noise.correlated() || repeats.count() < Noise.FEWEST_FOR_CORRELATION) {
+        if (!scatter.isInTime() || repeats.count() < Noise.FEWEST_FOR_CORRELATION) {
             return noise;
         }
         Noise own = Noise.of(polynomials.residuals(errors, 1), repeats, 1);
-        return Tails.reach(own.variance(), own.degreesOfFreedom(), 0)
-                        > Tails.reach(noise.variance(), noise.degreesOfFreedom(), 0)
+        return own.correlated()
+                        && Tails.reach(own.variance(), own.degreesOfFreedom(), 0)
+                                > Tails.reach(noise.variance(), noise.degreesOfFreedom(), 0)
                 ? own
                 : noise;
     }

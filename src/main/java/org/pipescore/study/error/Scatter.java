@@ -28,7 +28,9 @@ public final class Scatter {
 
     // A long sweep can bend more than a parabola does, and what the curve missed would look like correlation in time.
     private static final int TERMS_OF_A_BENT_CURVE = 6;
-    private static final double BEYOND_DOUBT = 0.001;
+
+    // Such a curve also takes up slow noise, which its test cannot then see. So the evidence must be very strong.
+    private static final double BEYOND_DOUBT = 1e-4;
 
     private final Measurements data;
     private final ErrorBudget budget;

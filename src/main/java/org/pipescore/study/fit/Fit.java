@@ -3,6 +3,7 @@ package org.pipescore.study.fit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.pipescore.formula.Candidate;
 import org.pipescore.stats.Interval;
 import org.pipescore.stats.regression.GoodnessOfFit;
 import org.pipescore.stats.regression.Influence;
@@ -43,7 +44,7 @@ public record Fit(
      * @param rmsLoss the root mean square of the residuals in metres; NaN where the readings are not losses
      */
     public record Conditions(
-            String formula,
+            Candidate candidate,
             List<BudgetLine> budget,
             Optional<BudgetLine> limiting,
             double shapeP,
@@ -78,7 +79,7 @@ public record Fit(
 
     /** The label of its formula; empty for a model of columns. */
     public String formula() {
-        return conditions.map(Conditions::formula).orElse("");
+        return conditions.map(one -> one.candidate().label()).orElse("");
     }
 
     /** How the errors of two coefficients go together. */

@@ -118,7 +118,7 @@ record FormulaFit(
                 : data::reynolds;
         String along = data.kind() == Measurements.Kind.CHANNEL ? "the hydraulic radius" : "the Reynolds number";
         var conditions = new Fit.Conditions(
-                model.candidate().label(),
+                model.candidate(),
                 BudgetLine.of(errors),
                 BudgetLine.limiting(errors),
                 shapeP,

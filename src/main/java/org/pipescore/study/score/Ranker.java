@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.formula.Candidate;
@@ -88,19 +87,23 @@ final class Ranker {
 
     /** A verdict fits one coefficient. Where all were calibrated, a named formula's others take their fitted values. */
     private FormulaChoice choice(List<Contender> contenders) {
-        Map<String, Contender> calibrated = contenders.stream()
-                .filter(one -> one.fitted().size() > 1)
-                .collect(Collectors.toMap(one -> one.candidate().label(), one -> one));
-        List<Candidate> named = new ArrayList<>();
-        for (Candidate candidate : settings.choice().named()) {
-            Map<String, Double> values = new HashMap<>(candidate.given());
-            Optional.ofNullable(calibrated.get(candidate.label()))
-                    .ifPresent(one -> values.putAll(one.candidate().given()));
-            for (String leading : FreeCoefficients.leading(candidate).names()) {
-                values.compute(leading, (name, fitted) -> candidate.given().get(name));
+        Map<String, Candidate> calibrated = new HashMap<>();
+        for (Contender contender : contenders) {
+            if (contender.fitted().stream()
+                            .map(Calibration.Fitted::name)
+                            .distinct()
+                            .count()
+                    > 1) {
+                // Its printed value went with the printed values of the others, so there is none left to test.
+                Candidate fitted = contender.candidate();
+                calibrated.put(
+                        fitted.label(),
+                        fitted.with(FreeCoefficients.leading(fitted).names().get(0), Double.NaN));
             }
-            named.add(new Candidate(candidate.label(), candidate.formula(), values));
         }
+        List<Candidate> named = settings.choice().named().stream()
+                .map(one -> calibrated.getOrDefault(one.label(), one))
+                .toList();
         return new FormulaChoice(named, settings.choice().open());
     }
 

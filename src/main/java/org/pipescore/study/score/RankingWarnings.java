@@ -47,7 +47,7 @@ final class RankingWarnings {
         }
         List<String> trained = ranking.entries().stream()
                 .filter(entry -> !ranking.trainingData(entry.formula()).isEmpty())
-                .map(Ranking.Entry::label)
+                .map(entry -> entry.candidate().name())
                 .toList();
         if (!trained.isEmpty()) {
             List<String> files = ranking.entries().stream()
@@ -71,7 +71,7 @@ final class RankingWarnings {
                     data.allWalls()));
         }
         if (best.score().outOfRange() > 0 && ranking.verdict().recommended().isEmpty()) {
-            warnings.add(WarningCode.OUT_OF_RANGE.warning(best.label() + " has the smallest error, but "
+            warnings.add(WarningCode.OUT_OF_RANGE.warning(best.candidate().name() + " has the smallest error, but "
                     + best.score().outOfRange() + " of the " + Words.count(data.size(), "reading")
                     + " lie outside its stated range."));
         }

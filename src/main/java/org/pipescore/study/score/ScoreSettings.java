@@ -2,10 +2,10 @@ package org.pipescore.study.score;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.formula.Candidate;
-import org.pipescore.hydraulics.Wall;
 import org.pipescore.stats.accuracy.Accuracy;
 import org.pipescore.study.RegimeChoice;
 import org.pipescore.study.verdict.FormulaChoice;
@@ -62,13 +62,16 @@ public record ScoreSettings(
                 1);
     }
 
-    /** With nothing known of a channel's bed there is no handbook to go by, so its coefficients are fitted. */
+    /** With no handbook to go by, as for a channel's unknown bed or a C of no material, the ranking's coefficients are fitted too. */
     ScoreSettings suitedTo(List<Dataset> datasets) {
-        boolean fitted = datasets.stream()
-                        .allMatch(dataset -> dataset.measurements().hasUnknownBed()
-                                && dataset.measurements().size() >= Accuracy.FEWEST_FOR_SPREAD)
-                && candidates.stream()
-                        .anyMatch(candidate -> candidate.missing(Wall.UNSTATED).isPresent());
+        boolean fitted = datasets.stream().map(Dataset::measurements).allMatch(data -> {
+            Predicate<Candidate> lacking = candidate -> data.wall().levels().stream()
+                    .anyMatch(wall -> candidate.missing(wall).isPresent());
+            return data.size() >= Accuracy.FEWEST_FOR_SPREAD
+                    && (data.hasUnknownBed()
+                            ? candidates.stream().anyMatch(lacking)
+                            : candidates.stream().allMatch(lacking));
+        });
         return fitted
                 ? new ScoreSettings(
                         candidates, choice, minorLosses, regime, rankBy, uncertainty, League.CALIBRATED, grouping, seed)

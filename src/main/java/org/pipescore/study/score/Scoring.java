@@ -16,6 +16,7 @@ import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Setting;
 import org.pipescore.text.Warning;
 import org.pipescore.text.WarningCode;
+import org.pipescore.text.Wording;
 
 /** The main job: from datasets and formulas to rankings. */
 public final class Scoring {
@@ -119,7 +120,10 @@ public final class Scoring {
                     .findFirst()
                     .map(first -> first.formula() + " " + first.reason())
                     .orElse("none was chosen");
-            throw new InputException("no formula could be scored: " + why + ".");
+            throw new InputException("no formula could be scored: " + why + "."
+                    + (ranking.verdict().forms().isEmpty()
+                            ? ""
+                            : " To find its coefficient instead, use " + Wording.command("fit") + "."));
         }
         Metric metric = ranking.metric();
         if (ranking.entries().stream()

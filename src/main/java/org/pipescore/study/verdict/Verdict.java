@@ -22,7 +22,7 @@ import org.pipescore.study.pipe.TestedPipe;
  *
  * @param forms in order of preference, whether or not they fit
  */
-public record Verdict(List<TestedPipe> pipes, List<FittedForm> forms, double minorLosses) {
+public record Verdict(List<TestedPipe> pipes, List<FittedForm> forms, FormulaChoice choice, double minorLosses) {
 
     /** Why there is a recommendation, or none. */
     public enum Finding {
@@ -46,7 +46,7 @@ public record Verdict(List<TestedPipe> pipes, List<FittedForm> forms, double min
     public static Verdict of(List<TestedPipe> pipes, FormulaChoice choice, double minorLosses) {
         Measurements data = pipes.get(0).model().data();
         boolean laminar = pipes.stream().allMatch(TestedPipe::isLaminar);
-        var first = new Verdict(pipes, List.of(), minorLosses).with(choice.first(data, laminar));
+        var first = new Verdict(pipes, List.of(), choice, minorLosses).with(choice.first(data, laminar));
         return laminar || first.obstacle().isPresent() || first.recommended().isPresent()
                 ? first
                 : first.with(choice.reserve(data));
@@ -56,7 +56,7 @@ public record Verdict(List<TestedPipe> pipes, List<FittedForm> forms, double min
         Stream<FittedForm> fitted =
                 more.stream().flatMap(candidate -> FittedForm.of(candidate, pipes, minorLosses).stream());
         return new Verdict(
-                pipes, Stream.concat(forms.stream(), fitted).sorted(PREFERENCE).toList(), minorLosses);
+                pipes, Stream.concat(forms.stream(), fitted).sorted(PREFERENCE).toList(), choice, minorLosses);
     }
 
     private static int standing(FittedForm form) {
@@ -113,7 +113,8 @@ public record Verdict(List<TestedPipe> pipes, List<FittedForm> forms, double min
     public List<Explanation> explanations() {
         Optional<Candidate> printed = subject()
                 .map(FittedForm::candidate)
-                .filter(one -> Predictions.obstacle(one, data()).isEmpty());
+                .filter(one -> Predictions.obstacle(one, data()).isEmpty()
+                        && !one.given().containsValue(Double.NaN));
         if (printed.isEmpty() || finding() == Finding.TRANSITIONAL || finding() == Finding.LOSS_TOO_SMALL) {
             return List.of();
         }

@@ -106,7 +106,7 @@ class VerdictTest {
         assertThat(result.get("ranking").texts("validation")).containsOnly("wrong-shape");
         assertThat(result.get("recommended").value()).isNull();
         assertThat(result.text("verdict")).startsWith("Use no formula").contains("Rejected: Manning and Kutter");
-        assertThat(result.warningCodes()).contains("poor-fit");
+        assertThat(result.text("verdict")).endsWith("Add --formula all to try the other formulas too.");
     }
 
     /** Each of these fits the narrow pipe, and each has one mark against it. */

@@ -297,4 +297,33 @@ class VerdictCasesTest {
     void smoothLaboratoryPipesFollowColebrook(String dataset) {
         assertThat(json("score " + dataset).text("recommended")).isEqualTo("colebrook");
     }
+
+    @Test
+    void aFormulaWithNoHandbookValueIsStillFitted() {
+        String data = file("aged-main") + MAIN.replace(" --material pvc", "");
+
+        assertThat(json("score " + data + " --formula hazen-williams")
+                        .get("forms")
+                        .get(0)
+                        .get("ci"))
+                .isEqualTo(form(json("score " + data), "hazen-williams").get("ci"));
+    }
+
+    /** The main is rough, so its exponent is far from Blasius's. */
+    @Test
+    void aTypedFormulaKeepsItsOtherConstantsUnlessTheyAreCalibrated() {
+        String score = "score " + file("aged-main") + MAIN + " --define 'mine: f = a / Re^b; a=0.3, b=0.25'";
+        Json calibrated = json(score + " --calibrate");
+
+        assertThat(json(score).get("forms").texts("shape")).containsExactly("wrong");
+        assertThat(calibrated.text("verdict")).startsWith("Use mine with a = ").contains(", for b = 0.0");
+        assertThat(form(calibrated, "mine").get("handbook").value()).isNull();
+    }
+
+    @Test
+    void aLengthThatIsTenTimesOutIsCautionedAgainstOnTheFirstLine() {
+        assertThat(json("score " + file("aged-main") + MAIN.replace("600m", "60m"))
+                        .text("verdict"))
+                .contains("). But see the caution. Also", "Caution: A wrong unit");
+    }
 }

@@ -1,6 +1,7 @@
 package org.pipescore.study.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -50,13 +51,19 @@ class CoverageTest {
     private static final Case SMOOTH = new Case(Rig.COLEBROOK, new double[] {1.5e-6});
     private static final Case POWER = new Case(Rig.POWER, new double[] {0.3164, 0.25});
 
+    /**
+     * A declared scatter that is exactly right counts for only 2 degrees of freedom, so one coefficient is covered more often than
+     * claimed where nothing else is uncertain. SciPy gives the mean of P(|Z| < t sqrt((2 + chi2) / (n - 1))).
+     */
     @ParameterizedTest
-    @CsvSource({"6,0", "8,0", "20,0", "60,0", "6,0.01", "8,0.01", "20,0.01", "60,0.01"})
-    void onePipeIsCoveredAsClaimed(int readings, double boreError) {
+    @CsvSource({"6,0,97.5", "8,0,96.4", "20,0,95.2", "60,0,95.0", "6,0.01,95", "8,0.01,95", "20,0.01,95", "60,0.01,95"})
+    void onePipeIsCoveredAsClaimed(int readings, double boreError, double expected) {
         // Two coefficients take several times as long, so an ordinary run tries them at one size only.
         for (Case one : readings == 8 || TRIALS > USUAL_TRIALS ? List.of(HAZEN, ROUGH, POWER) : List.of(HAZEN, ROUGH)) {
             for (double share : coverage(one, 1, readings, boreError, boreError > 0)) {
-                assertThat(share).as(one.candidate().label()).isBetween(93.0, 97.0);
+                assertThat(share)
+                        .as(one.candidate().label())
+                        .isCloseTo(one.truth().length == 1 ? expected : 95, within(2.0));
             }
         }
     }

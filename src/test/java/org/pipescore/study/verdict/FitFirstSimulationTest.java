@@ -87,6 +87,16 @@ class FitFirstSimulationTest {
                 .isGreaterThan(2 * fate(Law.COLEBROOK, "aged=1 flows=8", "").othersRejected());
     }
 
+    /** Without dates, the order of a file counts only on strong evidence, which a short record cannot give. */
+    @Test
+    void aShortCorrelatedRecordNeedsItsDates() {
+        String record = "aged=1 flows=30 correlation=0.5 diameter=0 meter=0 zero=0 temperature=0";
+
+        assertThat(fate(Law.COLEBROOK, record + " dated=1", "exact").covered())
+                .isGreaterThanOrEqualTo(92)
+                .isGreaterThan(fate(Law.COLEBROOK, record, "exact").covered());
+    }
+
     /** These break the model. The coefficient takes up a fault of level, so the loss at a flow is still right. */
     @ParameterizedTest
     @ValueSource(strings = {"flows=8 diameter=0.02", "flows=8 zero=0.02", "flows=3 noise=0.05", "flows=8 fittings=2"})
