@@ -26,7 +26,7 @@ public final class ErrorModel {
      */
     public ErrorModel(Measurements data, List<Background> backgrounds, int[] files) {
         int[][] rows = data.pipe().rowsByLevel(data.size());
-        int most = sampleOfEach(rows.length);
+        int most = sampleOfEach(PipeModel.SAMPLE, rows.length);
         this.files = files;
         pipes = IntStream.range(0, rows.length)
                 .mapToObj(code -> new PipeModel(data, rows[code], most, backgrounds.get(files[code]), files[code]))
@@ -40,14 +40,17 @@ public final class ErrorModel {
 
     /** Of some pipes that were read together. */
     public static ErrorModel of(List<PipeModel> pipes) {
-        int most = sampleOfEach(pipes.size());
-        return new ErrorModel(pipes.stream()
-                .map(pipe -> pipe.size() <= most || pipes.size() == 1 ? pipe : pipe.keeping(row -> true, most))
-                .toList());
+        return of(pipes, PipeModel.SAMPLE);
     }
 
-    private static int sampleOfEach(int pipes) {
-        return Math.max(LEAST_SAMPLE_OF_A_PIPE, PipeModel.SAMPLE / pipes);
+    /** The same, from a sample of about so many readings in all. */
+    public static ErrorModel of(List<PipeModel> pipes, int sample) {
+        int most = sampleOfEach(sample, pipes.size());
+        return new ErrorModel(pipes.stream().map(pipe -> pipe.sampled(most)).toList());
+    }
+
+    private static int sampleOfEach(int sample, int pipes) {
+        return Math.max(LEAST_SAMPLE_OF_A_PIPE, sample / pipes);
     }
 
     /** Of readings from one file. */

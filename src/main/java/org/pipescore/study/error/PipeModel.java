@@ -3,7 +3,6 @@ package org.pipescore.study.error;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -57,17 +56,27 @@ public final class PipeModel {
 
     /** Of a pipe's rows, in the order in which they were read, of which at most so many are sampled. */
     PipeModel(Measurements data, int[] all, int most, Background background, int file) {
+        this(
+                data,
+                all,
+                most,
+                background,
+                file,
+                ErrorBudget.of(
+                        background,
+                        data.kind(),
+                        Arrays.stream(all).mapToDouble(data.slope()::get).max().orElseThrow(),
+                        data.length().get(all[0]),
+                        zeroing(data, all)));
+    }
+
+    private PipeModel(Measurements data, int[] all, int most, Background background, int file, ErrorBudget budget) {
         this.data = data;
         this.all = all;
         this.background = background;
         this.file = file;
+        this.budget = budget;
         rows = pick(all, most);
-        budget = ErrorBudget.of(
-                background,
-                data.kind(),
-                Arrays.stream(all).mapToDouble(data.slope()::get).max().orElseThrow(),
-                data.length().get(all[0]),
-                zeroing(data, all));
         x = Arrays.stream(rows).mapToDouble(row -> driver(data, row)).toArray();
         typicalRows = typical(rows, x);
         laminarRows = Arrays.stream(rows)
@@ -113,12 +122,25 @@ public final class PipeModel {
         return pick(Arrays.stream(inOrder).mapToInt(row -> (int) row).toArray(), TYPICAL_READINGS);
     }
 
-    /** The same pipe, with only the rows that pass a test, and a sample of at most so many. One must pass. */
-    public PipeModel keeping(IntPredicate kept, int most) {
-        int[] left = Arrays.stream(all).filter(kept).toArray();
-        return left.length == all.length && rows.length == Math.min(most, all.length)
+    /** The same pipe, less some of its rows, which are in order. One must be left. */
+    public PipeModel without(int[] left) {
+        return left.length == 0
                 ? this
-                : new PipeModel(data, left, most, background, file);
+                : new PipeModel(
+                        data,
+                        Arrays.stream(all)
+                                .filter(row -> Arrays.binarySearch(left, row) < 0)
+                                .toArray(),
+                        rows.length,
+                        background,
+                        file);
+    }
+
+    /** The same pipe, with a sample of at most so many rows. */
+    public PipeModel sampled(int most) {
+        return rows.length == Math.min(most, all.length)
+                ? this
+                : new PipeModel(data, all, most, background, file, budget);
     }
 
     /** The same readings, with another uncertainty of one source. */

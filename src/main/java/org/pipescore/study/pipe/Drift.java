@@ -31,10 +31,11 @@ public record Drift(double change, Optional<Interval> times) {
         Measurements data = pipe.data();
         int[] rows = pipe.rows();
         int n = rows.length;
-        Interval span = Interval.spanning(pipe.size(), i -> data.time().get(pipe.allRows()[i]));
-        boolean dated = span.high() > span.low()
-                && Arrays.stream(rows)
-                        .allMatch(row -> Double.isFinite(data.time().get(row)));
+        Interval span =
+                Arrays.stream(rows).allMatch(row -> Double.isFinite(data.time().get(row)))
+                        ? Interval.spanning(pipe.size(), i -> data.time().get(pipe.allRows()[i]))
+                        : new Interval(0, 0);
+        boolean dated = span.high() > span.low();
         if (data.kind() == Measurements.Kind.CHANNEL || (!dated && n < Noise.FEWEST_FOR_CORRELATION)) {
             return Optional.empty();
         }

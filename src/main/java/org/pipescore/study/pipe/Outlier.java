@@ -60,6 +60,7 @@ public record Outlier(int row, double factor, boolean lowFlow) {
                 Arrays.stream(sample).mapToDouble(value).toArray(),
                 pipe.size());
         double low = Medians.quantile(sample.length, i -> data.reynolds(sample[i]), LOWEST_FLOWS);
+
         IntStream rows = Arrays.stream(pipe.allRows());
         return (pipe.size() > PipeModel.SAMPLE ? rows.parallel() : rows)
                 .filter(row -> {

@@ -66,10 +66,8 @@ public record TestedPipe(
                 .toList();
     }
 
-    private static TestedPipe of(String name, PipeModel sampled, Optional<Predictor> smooth, Extent extent) {
-        PipeModel whole = sampled.size() == sampled.rows().length || sampled.rows().length == PipeModel.SAMPLE
-                ? sampled
-                : sampled.keeping(row -> true, PipeModel.SAMPLE);
+    private static TestedPipe of(String name, PipeModel pipe, Optional<Predictor> smooth, Extent extent) {
+        PipeModel whole = pipe.sampled(PipeModel.SAMPLE);
         Values time = whole.data().time();
         // The change comes first, or the few readings of a new test would be taken for outliers.
         Optional<Drift> drift = extent == Extent.WHOLE ? Optional.empty() : Drift.in(whole);
@@ -78,10 +76,9 @@ public record TestedPipe(
                         .filter(row -> time.get(row) < span.high() - DAYS_OF_A_TEST * Times.DAY)
                         .toArray())
                 .orElse(new int[0]);
-        PipeModel latest = without(whole, earlier);
+        PipeModel latest = whole.without(earlier);
         List<Outlier> outliers = Outlier.in(latest);
-        PipeModel kept =
-                without(latest, outliers.stream().mapToInt(Outlier::row).toArray());
+        PipeModel kept = latest.without(outliers.stream().mapToInt(Outlier::row).toArray());
         return new TestedPipe(
                 name,
                 kept,
@@ -90,10 +87,6 @@ public record TestedPipe(
                 earlier,
                 smooth.filter(law -> !isTransitional(kept))
                         .map(law -> kept.errors(law, kept.zeroFor(law)).level()));
-    }
-
-    private static PipeModel without(PipeModel pipe, int[] rows) {
-        return rows.length == 0 ? pipe : pipe.keeping(row -> Arrays.binarySearch(rows, row) < 0, PipeModel.SAMPLE);
     }
 
     public Optional<Obstacle> obstacle() {

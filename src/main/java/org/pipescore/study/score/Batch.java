@@ -32,7 +32,7 @@ final class Batch {
     final double[] logReciprocal;
 
     final List<Segment> segments = new ArrayList<>();
-    /** The relative uncertainty of each reading, by source; empty unless that of flow or loss is declared. */
+    /** The relative uncertainty of each reading, from its own errors and the zero; empty unless that of flow or loss is declared. */
     final double[][] uncertainty;
 
     /** Where uncertainty is declared, the rows at which a formula's exponents are to be worked out. */
@@ -86,7 +86,7 @@ final class Batch {
 
     private double[] shares(Measurements data, ErrorModel model, Source source) {
         double[] shares = new double[size];
-        int uncertain = model.has(source) ? size : 0;
+        int uncertain = model.has(source) && (!source.shared() || source == Source.ZERO) ? size : 0;
         for (int i = 0; i < uncertain; i++) {
             shares[i] = model.pipes().get(data.pipe().code(first + i)).share(source, first + i);
         }

@@ -1,7 +1,5 @@
 package org.pipescore.study.score;
 
-import org.pipescore.dataset.Uncertainty.Source;
-
 /** The arrays in which one thread works out one formula over a batch. They are used again, to stay in the processor's cache. */
 final class Scratch {
     /** Predicted over measured. */
@@ -14,7 +12,7 @@ final class Scratch {
     /** The declared standard deviation of each reading's own error; zero where there is none. */
     final double[] sd;
 
-    /** For {@link org.pipescore.stats.accuracy.ChiSquareSums}. */
+    /** For {@link org.pipescore.stats.accuracy.ChiSquareSums}: the zero, a pipe's other errors, a file's, and the formula's. */
     final double[][] columns;
 
     Scratch(int size) {
@@ -23,6 +21,6 @@ final class Scratch {
         predicted = new double[size];
         spare = new double[size];
         sd = new double[size];
-        columns = new double[Source.values().length + 1][size];
+        columns = new double[4][size];
     }
 }

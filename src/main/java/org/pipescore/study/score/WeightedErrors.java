@@ -11,27 +11,38 @@ import org.pipescore.stats.accuracy.ChiSquare;
 import org.pipescore.stats.accuracy.ChiSquareSums;
 import org.pipescore.study.error.ErrorModel;
 import org.pipescore.study.error.Exponents;
+import org.pipescore.study.error.PipeModel;
 
 /** One formula's errors, weighed by the whole error budget. */
 final class WeightedErrors {
     // Below this, p/o - 1 has too few digits to divide by, and a series takes its place.
     private static final double SMALL_ERROR = 1e-4;
 
-    private final Source[] shared;
+    // The errors that scale the readings move them all alike, so those that the same readings share are one column.
+    private final List<List<Source>> scaling;
+    private final boolean zero;
+    private final ErrorModel model;
     private final ChiSquareSums sums;
 
     WeightedErrors(ErrorModel model) {
-        List<Source> own = model.sources(Uncertainty.Scope.PIPE);
+        this.model = model;
+        zero = model.has(Source.ZERO);
+        List<Source> own = model.sources(Uncertainty.Scope.PIPE).stream()
+                .filter(source -> source != Source.ZERO)
+                .toList();
         List<Source> common = model.sources(Uncertainty.Scope.FILE);
-        shared = Stream.concat(own.stream(), common.stream()).toArray(Source[]::new);
-        sums = new ChiSquareSums(model.files(), own.size(), common.size());
+        boolean alone = model.pipes().size() == 1;
+        scaling = alone ? List.of(Stream.concat(own.stream(), common.stream()).toList()) : List.of(own, common);
+        sums = new ChiSquareSums(model.files(), zero ? 2 : 1, alone ? 0 : 1);
     }
 
     /** Adds a batch, and leaves the standard deviation of each reading's own error in the scratch. */
     void add(Batch batch, Scratch scratch, Exponents[] exponents) {
+        int first = zero ? 1 : 0;
+        int shared = first + scaling.size();
         double[] ofMean = ofMean(batch.size, scratch);
         double[] byFlow = scratch.sd;
-        double[] byHead = scratch.columns[shared.length];
+        double[] byHead = scratch.columns[shared];
         moves(batch, Source.FLOW, exponents, byFlow);
         moves(batch, Source.HEAD_LOSS, exponents, byHead);
         for (Batch.Segment segment : batch.segments) {
@@ -39,15 +50,16 @@ final class WeightedErrors {
                 Elementwise.multiply(byHead, ofMean, segment.from(), segment.to());
             }
         }
-        for (int k = 0; k < shared.length; k++) {
-            moves(batch, shared[k], exponents, scratch.columns[k]);
-            if (shared[k] == Source.ZERO) {
-                Elementwise.multiply(scratch.columns[k], ofMean, 0, batch.size);
-            }
+        if (zero) {
+            moves(batch, Source.ZERO, exponents, scratch.columns[0]);
+            Elementwise.multiply(scratch.columns[0], ofMean, 0, batch.size);
+        }
+        for (int k = 0; k < scaling.size(); k++) {
+            spread(together(batch, scaling.get(k), exponents), batch.type, scratch.columns[first + k]);
         }
         Elementwise.addInQuadrature(byFlow, byHead, batch.size);
-        System.arraycopy(scratch.errors, 0, scratch.columns[shared.length], 0, batch.size);
-        for (int k = 0; k <= shared.length; k++) {
+        System.arraycopy(scratch.errors, 0, scratch.columns[shared], 0, batch.size);
+        for (int k = 0; k <= shared; k++) {
             Elementwise.divide(scratch.columns[k], scratch.sd, batch.size);
         }
         for (Batch.Segment segment : batch.segments) {
@@ -70,6 +82,22 @@ final class WeightedErrors {
         Arrays.setAll(byType, type -> exponents[type].of(source));
         spread(byType, batch.type, moves);
         Elementwise.multiply(moves, batch.uncertainty(source), 0, batch.size);
+    }
+
+    /** The same for several sources, added in quadrature, at each typical row. */
+    private double[] together(Batch batch, List<Source> sources, Exponents[] exponents) {
+        double[] byType = new double[exponents.length];
+        for (int type = 0; type < byType.length; type++) {
+            int row = batch.typicalRows[type];
+            PipeModel pipe =
+                    model.pipes().get(model.pipes().get(0).data().pipe().code(row));
+            double variance = 0;
+            for (Source source : sources) {
+                variance += Math.pow(exponents[type].of(source) * pipe.share(source, row), 2);
+            }
+            byType[type] = Math.sqrt(variance);
+        }
+        return byType;
     }
 
     private static void spread(double[] byType, int[] types, double[] values) {

@@ -37,6 +37,9 @@ public record Verdict(List<TestedPipe> pipes, List<FittedForm> forms, FormulaCho
         NOTHING_FITS
     }
 
+    // An explanation takes dozens of trials, and is quoted to two digits.
+    private static final int READINGS_TO_EXPLAIN = 400;
+
     // Figures that differ only by rounding must not decide a choice.
     private static final Comparator<FittedForm> PREFERENCE = Comparator.comparingInt(Verdict::standing)
             .thenComparingLong(form -> Math.round(
@@ -118,7 +121,7 @@ public record Verdict(List<TestedPipe> pipes, List<FittedForm> forms, FormulaCho
         if (printed.isEmpty() || finding() == Finding.TRANSITIONAL || finding() == Finding.LOSS_TOO_SMALL) {
             return List.of();
         }
-        ErrorModel model = ErrorModel.of(pipes.stream().map(TestedPipe::model).toList());
+        ErrorModel model = ErrorModel.of(pipes.stream().map(TestedPipe::model).toList(), READINGS_TO_EXPLAIN);
         var formula = new Predictions(printed.get(), data(), minorLosses);
         FormulaErrors errors = model.errors(formula);
         return errors.levelIsCommon() && (errors.levelExceedsScatter() || errors.levelP() < Validation.LEVEL)

@@ -156,7 +156,7 @@ class ErrorBudgetTest {
 
     @Test
     void aRowThatIsLeftOutIsRepresentedByTheOneBefore() {
-        PipeModel pipe = ErrorModel.of(DATA, Background.NONE).pipes().get(0).keeping(row -> row != 0 && row != 3, 8);
+        PipeModel pipe = ErrorModel.of(DATA, Background.NONE).pipes().get(0).without(new int[] {0, 3});
         assertThat(IntStream.range(0, 8).map(pipe::place).toArray()).containsExactly(0, 0, 1, 1, 2, 3, 4, 5);
     }
 }
