@@ -159,7 +159,7 @@ class StudyTest {
                 .with("licence", "MIT")
                 .with("doubt", "A copy.");
         assertThatThrownBy(added::store).hasMessageContaining("allowingDuplicates()");
-        assertThat(added.allowingDuplicates().dryRun().verdict()).startsWith("Nothing was written");
+        assertThat(added.allowingDuplicates().dryRun().verdict()).contains("Dataset: Nothing was written");
         assertThat(folder).isEmptyDirectory();
         added.allowingDuplicates().store();
         assertThat(store.list().toTable().stringColumn("name").asList()).contains("tube", "tec-pvc");

@@ -10,7 +10,7 @@ public final class PageBenchmark {
     // From a change in a field, with the plots in view, to the second frame after the new result.
     private static final String CHANGE = """
     window.took = undefined;
-    document.querySelector('[data-chart=moody]').scrollIntoView();
+    document.querySelector('[data-chart=fitted]').scrollIntoView();
     const [field, result] = [document.querySelector('#form [name=length]'), document.querySelector('#result')];
     const frame = () => new Promise(requestAnimationFrame);
     const value = arguments[0];
@@ -20,7 +20,7 @@ public final class PageBenchmark {
       field.value = value;
       field.dispatchEvent(new Event('change', {bubbles: true}));
       let last = start;
-      while (result.ariaBusy === 'true' || !document.querySelector('[data-chart=moody] svg')) {
+      while (result.ariaBusy === 'true' || !document.querySelector('[data-chart=fitted] svg')) {
         await frame();
         window.longest = Math.max(window.longest, performance.now() - last);
         last = performance.now();

@@ -74,7 +74,11 @@ public final class PipeErrors {
 
     /** The same for coefficients with these derivatives, by row. */
     PipeErrors afterFit(List<double[]> slopes) {
-        return new PipeErrors(pipe, exponents, errors, pipe.trendPerLevel(slopes) * level().standardError());
+        return new PipeErrors(
+                pipe,
+                exponents,
+                errors,
+                pipe.trendPerLevel(slopes) * level(pipe.noise()).standardError());
     }
 
     /** How far the formula lies above the readings, as a logarithm, and how far their errors would let it. */

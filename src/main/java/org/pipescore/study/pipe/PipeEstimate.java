@@ -57,9 +57,15 @@ public final class PipeEstimate {
         coefficient = unknown.flatMap(this::fit);
         values = coefficient.map(found -> new double[] {found.value}).orElse(start);
         errors = errorsAt(values);
-        shape = coefficient
-                .map(found -> errors.afterFit(errorsAt(found.interval.low()), errorsAt(found.interval.high())))
-                .orElse(errors);
+        shape = coefficient.map(this::allowingFor).orElse(errors);
+    }
+
+    /** A misfit can widen the interval of a record, and must not be excused by that. So only the pipe's own noise counts here. */
+    private PipeErrors allowingFor(FittedValue found) {
+        Interval ends = errors.noiseOfLevel().equals(pipe.noise())
+                ? found.interval
+                : interval(found.range, found.value, pipe.noise(), Math.signum(found.perLevel));
+        return errors.afterFit(errorsAt(ends.low()), errorsAt(ends.high()));
     }
 
     public PipeModel pipe() {
@@ -162,8 +168,7 @@ public final class PipeEstimate {
                 range,
                 start);
         zero = pipe.zeroFor(formula.at(new double[] {value}));
-        Noise noise = errorsAt(value).noiseOfLevel();
-        var interval = new Interval(end(range, value, noise, sign, -1), end(range, value, noise, sign, 1));
+        Interval interval = interval(range, value, errorsAt(value).noiseOfLevel(), sign);
         double below = range.clamp(value - range.small() / 10);
         double above = range.clamp(value + range.small() / 10);
         return Optional.of(new FittedValue(
@@ -172,6 +177,10 @@ public final class PipeEstimate {
                 interval,
                 (above - below) / (level(above) - level(below)),
                 formula.handbook(0, pipe.rows()[0])));
+    }
+
+    private Interval interval(FreeParameter range, double value, Noise noise, double sign) {
+        return new Interval(end(range, value, noise, sign, -1), end(range, value, noise, sign, 1));
     }
 
     /** The lower end of the interval for a side of -1, and the upper for 1. */

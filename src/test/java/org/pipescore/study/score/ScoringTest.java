@@ -131,8 +131,8 @@ class ScoringTest {
                 .measurements();
         ScoreSettings settings = Scores.settings("", Candidate.of(trained), Catalogue.candidate("colebrook"));
         assertThat(message(Scores.score(own, settings).warnings(), WarningCode.FITTED_TO_THESE_DATA))
-                .contains(trained.id())
-                .doesNotContain("colebrook");
+                .contains(trained.name())
+                .doesNotContain("Colebrook");
         assertThat(Scoring.score(List.of(ONE), settings).warnings()).isEmpty();
     }
 
