@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.pipescore.dataset.FileUnits;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.hydraulics.Material;
@@ -89,29 +90,9 @@ final class SuspectFactor {
     private SuspectFactor() {}
 
     static Optional<Warning> check(PipeReadings pipe, FileUnits units) {
-        Measurements data = pipe.data();
         double ratio = pipe.median(pipe::overExpected);
-        Material material = data.wall().get(pipe.rows()[0]).material();
-        boolean withinIron = data.kind() == Measurements.Kind.PIPE
-                && ratio > 1
-                && pipe.median(row -> pipe.overWall(row, ROUGHEST_IRON)) < 1;
-        List<String> causes = new ArrayList<>();
-        outerDiameter(pipe, ratio).ifPresent(causes::add);
-        if ((ratio > TOO_HIGH && !(withinIron && material.corrodes()))
-                || pipe.median(row -> pipe.overWall(row, 0)) < TOO_LOW) {
-            (data.kind() == Measurements.Kind.PIPE ? OF_READINGS : OF_FRICTION_FACTORS)
-                    .stream()
-                            .filter(slip -> slip.isPossible(units) && slip.miss(pipe) < NEAR)
-                            .sorted(Comparator.comparingDouble(slip -> slip.miss(pipe)))
-                            .limit(2)
-                            .forEach(slip -> causes.add(slip.cause()));
-            if (causes.isEmpty() && !(withinIron && material == Material.UNSTATED)) {
-                causes.add("a wrong unit of flow, loss, diameter or length");
-            }
-            if (!causes.isEmpty() && ratio > 1 && ratio < 12) {
-                causes.add("a wall much rougher than assumed (" + Setting.MATERIAL + ", " + Setting.ROUGHNESS + ")");
-            }
-        }
+        List<String> causes = Stream.concat(outerDiameter(pipe, ratio).stream(), slips(pipe, ratio, units).stream())
+                .toList();
         if (causes.isEmpty()) {
             return Optional.empty();
         }
@@ -119,6 +100,34 @@ final class SuspectFactor {
                 ratio < 1 ? "1/" + Numbers.significant(1 / ratio, 3) + " of" : Numbers.significant(ratio, 3) + " times";
         return Optional.of(WarningCode.SUSPECT_FACTOR.warning("the losses are " + size
                 + " what theory gives (median). The likely cause is " + String.join("; or ", causes) + "."));
+    }
+
+    /** None unless the loss is too far from theory for the wall to be the plainer explanation. */
+    private static List<String> slips(PipeReadings pipe, double ratio, FileUnits units) {
+        boolean losses = pipe.data().kind() == Measurements.Kind.PIPE;
+        Material material = pipe.data().wall().get(pipe.rows()[0]).material();
+        boolean withinIron = losses && ratio > 1 && pipe.median(row -> pipe.overWall(row, ROUGHEST_IRON)) < 1;
+        boolean tooHigh = ratio > TOO_HIGH && !(withinIron && material.corrodes());
+        if (!tooHigh && !(pipe.median(row -> pipe.overWall(row, 0)) < TOO_LOW)) {
+            return List.of();
+        }
+        List<String> causes = new ArrayList<>(likeliest(losses ? OF_READINGS : OF_FRICTION_FACTORS, pipe, units));
+        if (causes.isEmpty() && !(withinIron && material == Material.UNSTATED)) {
+            causes.add("a wrong unit of flow, loss, diameter or length");
+        }
+        if (!causes.isEmpty() && tooHigh && ratio < 12) {
+            causes.add("a wall much rougher than assumed (" + Setting.MATERIAL + ", " + Setting.ROUGHNESS + ")");
+        }
+        return causes;
+    }
+
+    private static List<String> likeliest(List<Slip> slips, PipeReadings pipe, FileUnits units) {
+        return slips.stream()
+                .filter(slip -> slip.isPossible(units) && slip.miss(pipe) < NEAR)
+                .sorted(Comparator.comparingDouble(slip -> slip.miss(pipe)))
+                .limit(2)
+                .map(Slip::cause)
+                .toList();
     }
 
     /** Usual walls, from a fortieth to a ninth of the diameter, raise the loss 1.27 to 3.3 times. */
