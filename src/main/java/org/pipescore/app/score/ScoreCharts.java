@@ -91,14 +91,9 @@ final class ScoreCharts {
                 leaders.putIfAbsent(family == Family.COLEBROOK_APPROXIMATION ? Family.FRICTION_FACTOR : family, entry);
             }
         }
-        String recommended = ranking.verdict().label();
         Set<String> seen = new HashSet<>();
         Stream<Entry> rivals = leaders.values().stream().filter(entry -> !ranking.isStoodFor(entry));
-        return Stream.of(
-                        ranked.stream().filter(entry -> entry.label().equals(recommended)),
-                        ranking.reference().stream(),
-                        rivals,
-                        ranked.stream())
+        return Stream.of(ranking.recommended().stream(), ranking.reference().stream(), rivals, ranked.stream())
                 .flatMap(part -> part)
                 .filter(entry -> seen.add(entry.label()))
                 .toList();

@@ -105,11 +105,8 @@ public record ScoreRequest(
         ScoreResult result = Scoring.score(datasets, settings, session.progress());
         Document.Builder view = ScoreView.of(result, flows, top, details);
         if (patterns || session.page()) {
-            String recommended = result.overall().verdict().label();
-            Ranking.Entry examined = result.overall().entries().stream()
-                    .filter(entry -> entry.label().equals(recommended))
-                    .findFirst()
-                    .orElse(result.overall().leader());
+            Ranking.Entry examined =
+                    result.overall().recommended().orElse(result.overall().leader());
             PatternView.addTo(
                     view, examined.label(), result.overall().patterns(examined, session.seed()), patterns || details);
         }

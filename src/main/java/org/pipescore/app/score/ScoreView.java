@@ -52,11 +52,12 @@ public final class ScoreView {
         List<Warning> warnings = new ArrayList<>(result.warnings());
         warnings.addAll(PipeFindings.warnings(overall));
         List<LossAtFlow> losses = LossAtFlow.of("", verdict.pipes(), flows, warnings::add);
+        VerdictView view = VerdictView.of(overall).with(losses, warnings);
         Document.Builder document = Document.builder((result.settings().league() == ScoreSettings.League.CALIBRATED
                                 ? "Calibrated friction"
                                 : "Friction")
                         + " formulas against " + Words.list(overall.pool().sources(), 3))
-                .verdict(VerdictView.of(overall).with(losses, warnings).lines())
+                .verdict(view.lines())
                 .facts(ScoreFacts.of(result, details))
                 .warnings(warnings)
                 .field("recommended", verdict.label())
@@ -90,7 +91,7 @@ public final class ScoreView {
                         VerdictTables.forms(verdict).build(),
                         VerdictTables.predictions(losses),
                         BudgetView.table(verdict.budget()),
-                        VerdictTables.explanations(verdict).build(),
+                        view.explanations(),
                         agreement(result),
                         notScored(overall),
                         setAside(result))
@@ -141,16 +142,17 @@ public final class ScoreView {
         Verdict verdict = group.verdict();
         // The overall result has warned of whatever cannot be predicted.
         List<LossAtFlow> losses = LossAtFlow.of(group.name(), verdict.pipes(), flows, warning -> {});
+        VerdictView view = VerdictView.of(group).with(losses, List.of());
         return JsonFormat.object(
                 "group", group.name(),
                 "readings", group.data().size(),
                 "compared", group.observable().key(),
-                "verdict", VerdictView.of(group).with(losses, List.of()).text(),
+                "verdict", view.text(),
                 "recommended", verdict.label(),
                 "forms", VerdictTables.forms(verdict).build(),
                 "predictions", VerdictTables.predictions(losses),
                 "error_budget", BudgetView.table(verdict.budget()),
-                "explanations", VerdictTables.explanations(verdict).build(),
+                "explanations", view.explanations(),
                 "not_scored", notScored(group),
                 "ranking", RankingTable.json(group));
     }

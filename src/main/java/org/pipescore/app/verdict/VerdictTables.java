@@ -10,7 +10,6 @@ import org.pipescore.document.Column;
 import org.pipescore.document.Listing;
 import org.pipescore.document.ResultTable;
 import org.pipescore.study.error.Explanation;
-import org.pipescore.study.error.FormulaErrors;
 import org.pipescore.study.error.Validation;
 import org.pipescore.study.pipe.LossAtFlow;
 import org.pipescore.study.pipe.PipeEstimate;
@@ -28,10 +27,6 @@ public final class VerdictTables {
         @Nullable
         Object of(Function<PipeEstimate.FittedValue, Object> part) {
             return estimate.coefficient().map(part).orElse(null);
-        }
-
-        double shapeP() {
-            return new FormulaErrors(List.of(estimate.shape())).shapeP();
         }
     }
 
@@ -64,8 +59,8 @@ public final class VerdictTables {
                         "Resolution %",
                         1,
                         row -> 100 * Math.expm1(row.estimate.errors().level().reach()))
-                .text("shape", "Shape", row -> FittedForm.ShapeFinding.of(row.shapeP()))
-                .significant("shape_p", "Shape p", 2, FormRow::shapeP)
+                .text("shape", "Shape", row -> FittedForm.ShapeFinding.of(row.estimate.shapeP()))
+                .significant("shape_p", "Shape p", 2, row -> row.estimate.shapeP())
                 .significant(
                         "zero_m",
                         "Fitted zero (m)",
@@ -89,19 +84,20 @@ public final class VerdictTables {
                 .toList();
     }
 
-    public static ResultTable.Builder explanations(Verdict verdict) {
+    static ResultTable explanations(Verdict verdict, List<Explanation> found) {
         return Listing.of(
                         "explanations",
                         "What would bring "
                                 + verdict.subject()
                                         .map(form -> form.formula().name())
                                         .orElse("a formula") + ", as printed, to the level of the readings",
-                        verdict.explanations())
+                        found)
                 .text("cause", "Cause", Explanation::cause)
                 .significant("value", "Value", 3, Explanation::value)
                 .text("unit", "Unit", Explanation::unit)
                 .note(
-                        "Any one of them is enough. The value for fittings is their K; for the meter, how much too high it reads.");
+                        "Any one of them is enough. The value for fittings is their K; for the meter, how much too high it reads.")
+                .build();
     }
 
     public static ResultTable predictions(List<LossAtFlow> predictions) {

@@ -10,13 +10,11 @@ import java.util.stream.Collectors;
 import org.pipescore.dataset.FileUnits;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.document.Document;
+import org.pipescore.document.ResultTable;
 import org.pipescore.formula.Family;
 import org.pipescore.formula.Formula;
-import org.pipescore.hydraulics.Wall;
-import org.pipescore.stats.error.Departure;
 import org.pipescore.study.Doubt;
 import org.pipescore.study.error.BudgetLine;
-import org.pipescore.study.error.Explanation;
 import org.pipescore.study.pipe.LossAtFlow;
 import org.pipescore.study.pipe.PipeEstimate;
 import org.pipescore.study.pipe.TestedPipe;
@@ -36,6 +34,7 @@ public final class VerdictView {
 
     private final Verdict verdict;
     private final Phrases phrases;
+    private final LevelView level;
     private final Measurements data;
     private final boolean alone;
     private final TestedPipe first;
@@ -46,6 +45,7 @@ public final class VerdictView {
     public VerdictView(Verdict verdict, FileUnits units) {
         this.verdict = verdict;
         phrases = new Phrases(units);
+        level = new LevelView(verdict, phrases);
         data = verdict.data();
         alone = verdict.pipes().size() == 1;
         first = verdict.pipes().get(0);
@@ -82,6 +82,10 @@ public final class VerdictView {
         return verdict.recommended().map(form -> fitted(form, ", ")).orElseGet(() -> brief(verdict));
     }
 
+    public ResultTable explanations() {
+        return VerdictTables.explanations(verdict, level.explanations());
+    }
+
     public String text() {
         return Document.sentences(lines());
     }
@@ -107,7 +111,7 @@ public final class VerdictView {
             line.accept("Shape", tested ? "" : "untested: one flow cannot show which formula is right.");
         }
         if (alone) {
-            line.accept("Handbook", verdict.recommended().map(this::handbook).orElse(""));
+            line.accept("Handbook", verdict.recommended().map(level::handbook).orElse(""));
             line.accept(
                     "Loss",
                     losses.isEmpty()
@@ -133,7 +137,7 @@ public final class VerdictView {
                 "no formula: the losses are " + (alone ? PipeFindings.shortfall(first) + " " : "")
                         + "below those of a perfectly smooth pipe" + (first.isLaminar() ? " (f = 64/Re)" : "")
                         + ", which is not possible.";
-            case LEVEL_OFF -> "no formula: " + levelOff(verdict.subject().orElseThrow());
+            case LEVEL_OFF -> "no formula: " + level.levelOff(verdict.subject().orElseThrow());
             case NONE_QUALIFIES -> "no formula: each one that fits is excluded.";
             case NOTHING_FITS ->
                 verdict.forms().isEmpty()
@@ -176,13 +180,13 @@ public final class VerdictView {
                         .map(one -> joint
                                 + (alone
                                         ? Phrases.coefficient(form.formula(), one.name(), one.value(), one.interval())
-                                        : "each " + conduit() + "'s own " + Phrases.symbol(form.formula(), one.name())))
+                                        : "each " + conduit(data) + "'s own "
+                                                + Phrases.symbol(form.formula(), one.name())))
                         .orElse("");
     }
 
     /** With any variant that the user chose. A value for the coefficient that is fitted makes no other formula. */
     private static String name(FittedForm form) {
-
         String variant = form.formula().parameters().stream()
                 .filter(one -> !one.fitted() && form.candidate().given().containsKey(one.name()))
                 .map(one -> one.name() + " = "
@@ -190,12 +194,6 @@ public final class VerdictView {
                                 Objects.requireNonNull(form.candidate().given().get(one.name()))))
                 .collect(Collectors.joining(", "));
         return form.formula().name() + (variant.isEmpty() ? "" : " (" + variant + ")");
-    }
-
-    private String levelOff(FittedForm form) {
-        return "the readings lie " + offset(form.errors().level(), "above ", "below ")
-                + form.formula().name() + (first.isLaminar() ? " (f = 64/Re)" : "")
-                + ", and no coefficient can make up for that.";
     }
 
     private String others() {
@@ -209,8 +207,7 @@ public final class VerdictView {
                         .distinct()
                         .skip(1)
                         .toList(),
-                "; ",
-                ".");
+                "; ");
     }
 
     private String rejected() {
@@ -248,8 +245,7 @@ public final class VerdictView {
                                                 .toList(),
                                         Doubt.values().length))
                         .toList(),
-                ". ",
-                ".");
+                ". ");
     }
 
     private String reason(FittedForm form, Doubt doubt) {
@@ -269,70 +265,14 @@ public final class VerdictView {
         };
     }
 
-    private static String some(List<String> items, String joint, String end) {
+    private static String some(List<String> items, String joint) {
         return items.isEmpty()
                 ? ""
                 : items.stream().limit(MOST_NAMED).collect(Collectors.joining(joint))
                         + (items.size() > MOST_NAMED
                                 ? joint + (items.size() - MOST_NAMED) + " more are in " + Setting.TABLE.with("forms")
                                 : "")
-                        + end;
-    }
-
-    private String handbook(FittedForm form) {
-        PipeEstimate estimate = form.estimates().get(0);
-        if (estimate.handbookErrors().isEmpty()) {
-            return data.wall().get(0).equals(Wall.UNSTATED)
-                            && data.kind() != Measurements.Kind.CHANNEL
-                            && form.formula().family() != Family.USER
-                    ? "not tested: give " + Setting.MATERIAL + ", or a value to test."
-                    : "not tested: there is no value for this " + conduit() + ".";
-        }
-        Departure level = estimate.handbookErrors().get().level();
-        String value = estimate.coefficient()
-                .map(one ->
-                        (one.name().equals(Formula.ROUGHNESS) ? "" : Phrases.symbol(form.formula(), one.name()) + " = ")
-                                + Phrases.value(one.name(), one.handbook()))
-                .orElse("the formula");
-        String quantity = data.kind() == Measurements.Kind.CHANNEL ? "velocities" : "losses";
-        if (estimate.handbookHolds().orElseThrow()) {
-            return value + " holds: the " + quantity + " are " + offset(level.value(), "higher", "lower")
-                    + ", within this test's error of "
-                    + Phrases.percent(Math.expm1(estimate.errors().level().reach())) + ".";
-        }
-        List<String> causes = causes();
-        boolean rougher = level.value() < 0 != (data.kind() == Measurements.Kind.CHANNEL);
-        return value + " does not hold: the " + quantity + " are " + offset(level.value(), "higher", "lower") + ". "
-                + (rougher ? "Age" : "A smoother wall") + " would explain it"
-                + (causes.isEmpty() ? "." : "; so would " + Phrases.either(causes) + ".");
-    }
-
-    /** "15 % above", given the logarithm of predicted over measured. */
-    private static String offset(double level, String above, String below) {
-        return Phrases.percent(Math.abs(Math.expm1(-level))) + " " + (level < 0 ? above : below);
-    }
-
-    /** What else than the wall would give the same readings. */
-    private List<String> causes() {
-        return verdict.explanations().stream()
-                .filter(one -> one.cause() != Explanation.Cause.ROUGHNESS)
-                .map(this::cause)
-                .toList();
-    }
-
-    private String cause(Explanation one) {
-        double value = one.value();
-        return switch (one.cause()) {
-            case DIAMETER ->
-                one.unit().equals("m")
-                        ? "an inner diameter of " + phrases.diameter(value, 3)
-                        : "an inner diameter " + Phrases.percent(Math.abs(value) / 100)
-                                + (value < 0 ? " smaller" : " larger");
-            case ROUGHNESS -> "a roughness of " + Phrases.roughness(value);
-            case FITTINGS -> "fittings or a valve part shut (K = " + Numbers.significant(value, 2) + ")";
-            case METER ->
-                "a flow meter that reads " + Phrases.percent(Math.abs(value) / 100) + (value < 0 ? " low" : " high");
-        };
+                        + ".";
     }
 
     private String validity() {
@@ -341,23 +281,20 @@ public final class VerdictView {
                 ? "these " + verdict.pipes().size() + " " + conduits(data) + ", at the flows that were tested"
                 : flows
                         ? "this diameter, at " + phrases.flows(first.range(data::flow))
-                        : "this " + conduit() + ", at Re " + Phrases.span(first.range(data::reynolds), 3);
+                        : "this " + conduit(data) + ", at Re " + Phrases.span(first.range(data::reynolds), 3);
         return where + ". Intervals are 95 %.";
     }
 
     private String next() {
-        List<String> causes = verdict.recommended().isPresent() ? List.of() : causes();
-        String check =
-                causes.isEmpty() ? "Check the instruments and the units." : "Check for " + Phrases.either(causes) + ".";
         return switch (verdict.finding()) {
             case TRANSITIONAL -> "Test at flows outside that range.";
             case LOSS_TOO_SMALL -> Caveats.LARGER_LOSS;
             case BELOW_SMOOTH_LIMIT ->
-                check
+                level.check()
                         + (verdict.minorLosses() > 0
                                 ? " The fittings may also lose less than " + Setting.MINOR_LOSSES + " says."
                                 : "");
-            case LEVEL_OFF -> check;
+            case LEVEL_OFF -> level.check();
             case NONE_QUALIFIES, NOTHING_FITS ->
                 !verdict.choice().open()
                         ? "Add " + Setting.FORMULA.with("all") + " to try the other formulas too."
@@ -376,7 +313,7 @@ public final class VerdictView {
         };
     }
 
-    private String conduit() {
+    static String conduit(Measurements data) {
         return data.kind() == Measurements.Kind.CHANNEL ? "reach" : "pipe";
     }
 

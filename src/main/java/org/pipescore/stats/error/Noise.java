@@ -31,25 +31,22 @@ public record Noise(double variance, double degreesOfFreedom, double effectiveSi
 
     /** From residuals in the order in which they were read, after a fit of so many parameters. */
     public static Noise of(double[] residuals, Repeats repeats, double parameters) {
-        if (repeats.count() <= parameters && repeats.any()) {
-            return of(residuals, Repeats.none(residuals.length), parameters);
-        }
-        Noise bySetting = ofUnits(residuals, repeats, parameters);
+        Repeats units = units(residuals, repeats, parameters);
+        Noise bySetting = ofUnits(residuals, units, parameters);
         // Settings that were taken in turn hide a correlation in time, which the order of the readings shows.
-        Noise byTime =
-                repeats.interleaved() ? ofUnits(residuals, Repeats.none(residuals.length), parameters) : bySetting;
+        Noise byTime = units.interleaved() ? ofUnits(residuals, Repeats.none(residuals.length), parameters) : bySetting;
         return byTime.correlated && byTime.variance > bySetting.variance ? byTime : bySetting;
     }
 
     /** The same, unless their order is not that of time. They then count as independent, in whatever order. */
     public static Noise of(boolean inTime, double[] residuals, Repeats repeats, double parameters) {
-        Repeats units = repeats.count() <= parameters ? Repeats.none(residuals.length) : repeats;
+        Repeats units = units(residuals, repeats, parameters);
         return inTime ? of(residuals, repeats, parameters) : independent(residuals, units, parameters, units.count());
     }
 
     /** Whether residuals are so alike along their file that chance would do it once in a thousand times. */
     public static boolean showsOrder(double[] residuals, Repeats repeats, double parameters) {
-        Repeats units = repeats.count() <= parameters ? Repeats.none(residuals.length) : repeats;
+        Repeats units = units(residuals, repeats, parameters);
         return alike(means(residuals, units, units.count()), parameters, ONE_SIDED_999)
                 || alike(means(residuals, units, Math.min(MOST_UNITS, units.count())), parameters, ONE_SIDED_999)
                 || (units.interleaved() && alike(residuals, parameters, ONE_SIDED_999));
@@ -115,6 +112,11 @@ public record Noise(double variance, double degreesOfFreedom, double effectiveSi
         double readingsPerUnit = units < repeats.count() ? (double) residuals.length / units : repeats.typicalSize();
         double variance = readingsPerUnit * StatUtils.sumSq(means(residuals, repeats, units)) / degrees;
         return new Noise(variance, degrees, effectiveSize(residuals, repeats, variance), false);
+    }
+
+    /** The settings, unless the fit goes through them all and only single readings can show a scatter. */
+    private static Repeats units(double[] residuals, Repeats repeats, double parameters) {
+        return repeats.count() <= parameters ? Repeats.none(residuals.length) : repeats;
     }
 
     private static double[] means(double[] residuals, Repeats repeats, int units) {

@@ -110,8 +110,7 @@ public final class ErrorModel {
 
     /** The same, with the zero that goes with its shape wherever one is to be fitted. */
     public FormulaErrors errors(Predictor formula) {
-        return new FormulaErrors(pipes.stream()
-                .map(pipe -> pipe.errors(formula, pipe.zeroFor(formula)))
-                .toList());
+        return new FormulaErrors(
+                pipes.stream().map(pipe -> pipe.errors(formula)).toList());
     }
 }

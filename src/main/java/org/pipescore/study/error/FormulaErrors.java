@@ -145,14 +145,8 @@ public record FormulaErrors(List<PipeErrors> pipes) {
         List<Source> own = withOwn ? sources(Uncertainty.Scope.PIPE) : List.of();
         List<Source> common = sources(Uncertainty.Scope.FILE);
         int first = own.size() * pipes.size();
-        double[] moves = new double
-                [first
-                        + common.size()
-                                * (pipes.stream()
-                                                .mapToInt(pipe -> pipe.pipe.file)
-                                                .max()
-                                                .orElse(0)
-                                        + 1)];
+        int files = pipes.stream().mapToInt(pipe -> pipe.pipe.file).max().orElse(0) + 1;
+        double[] moves = new double[first + common.size() * files];
         for (int code = 0; code < pipes.size(); code++) {
             PipeErrors pipe = pipes.get(code);
             double each = weight.applyAsDouble(pipe) / pipe.errors.length;

@@ -156,6 +156,11 @@ public final class PipeModel {
                         formula.at(data, row), zero, data.length().get(row)));
     }
 
+    /** The same, with the zero that goes with its shape if one is to be fitted. */
+    public PipeErrors errors(Predictor formula) {
+        return errors(formula, zeroFor(formula));
+    }
+
     /** The same, given by row what it predicts that the instruments will show. */
     PipeErrors errors(Predictor formula, IntToDoubleFunction predicted) {
         double[] errors = new double[rows.length];

@@ -64,11 +64,12 @@ public final class Scatter {
         double[] values = each(rows, excess);
         inTime = Double.isFinite(data.time().get(rows[0]))
                 || Noise.showsOrder(parabola.residuals(values), settings, parabola.terms());
-        curve = Optional.of(x)
-                .filter(unused -> settings.count() >= Noise.FEWEST_FOR_CORRELATION)
-                .map(flows -> new Polynomials(flows, weights, TERMS_OF_A_BENT_CURVE))
-                .filter(bent -> isBetter(bent, parabola, values))
-                .orElse(parabola);
+        if (settings.count() < Noise.FEWEST_FOR_CORRELATION) {
+            curve = parabola;
+        } else {
+            var bent = new Polynomials(x, weights, TERMS_OF_A_BENT_CURVE);
+            curve = isBetter(bent, parabola, values) ? bent : parabola;
+        }
         residuals = curve.residuals(values);
         noise = estimate();
     }

@@ -89,7 +89,7 @@ record FormulaFit(
                 values,
                 estimates,
                 new FormulaErrors(List.of(errors)),
-                new FormulaErrors(List.of(estimate.shape())).shapeP(),
+                estimate.shapeP(),
                 Words.list(FitErrors.sources(ErrorModel.of(List.of(pipe)), errors.noiseOfLevel()), 2)
                         + FitErrors.weighting(model, weights),
                 new LeastSquaresFit(

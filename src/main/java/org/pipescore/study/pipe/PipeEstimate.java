@@ -1,5 +1,6 @@
 package org.pipescore.study.pipe;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -14,6 +15,7 @@ import org.pipescore.stats.error.Noise;
 import org.pipescore.stats.regression.FreeParameter;
 import org.pipescore.study.FittedZeros;
 import org.pipescore.study.Predictor;
+import org.pipescore.study.error.FormulaErrors;
 import org.pipescore.study.error.PipeErrors;
 import org.pipescore.study.error.PipeModel;
 
@@ -111,6 +113,11 @@ public final class PipeEstimate {
         return shape;
     }
 
+    /** The chance of so much shape in this pipe alone; NaN if it was read at one flow. */
+    public double shapeP() {
+        return new FormulaErrors(List.of(shape)).shapeP();
+    }
+
     /** Whether any value that the coefficient can take, or the formula as it stands, has the level of the readings. */
     public boolean matchesLevel() {
         return Math.abs(errors.level().value()) <= errors.level().reach();
@@ -158,13 +165,10 @@ public final class PipeEstimate {
         double sign = Math.signum(rise * (other - start));
         // A fitted zero depends on the shape of the curve, and so on a roughness. Across the interval it is held.
         double value = root(
-                trial -> {
-                    Predictor law = formula.at(new double[] {trial});
-                    return sign
-                            * pipe.errors(law, pipe.zeroFor(law))
-                                    .level(pipe.noise())
-                                    .value();
-                },
+                trial -> sign
+                        * pipe.errors(formula.at(new double[] {trial}))
+                                .level(pipe.noise())
+                                .value(),
                 range,
                 start);
         zero = pipe.zeroFor(formula.at(new double[] {value}));

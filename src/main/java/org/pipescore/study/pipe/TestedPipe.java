@@ -86,7 +86,7 @@ public record TestedPipe(
                 drift,
                 earlier,
                 smooth.filter(law -> !isTransitional(kept))
-                        .map(law -> kept.errors(law, kept.zeroFor(law)).level()));
+                        .map(law -> kept.errors(law).level()));
     }
 
     public Optional<Obstacle> obstacle() {

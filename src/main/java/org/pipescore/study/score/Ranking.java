@@ -87,6 +87,12 @@ public record Ranking(
         return Math.log(ratio(entry, row));
     }
 
+    /** The place of the formula that the verdict recommends, if it was ranked. */
+    public Optional<Entry> recommended() {
+        String label = verdict.label();
+        return entries.stream().filter(entry -> entry.label().equals(label)).findFirst();
+    }
+
     /** The reference law, if it was ranked: the best, if it was given several roughnesses. */
     public Optional<Entry> reference() {
         return entries.stream()
