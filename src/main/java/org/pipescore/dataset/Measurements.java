@@ -25,6 +25,7 @@ import org.pipescore.stats.Interval;
  * @param roughness as given, else the handbook's for the material, else zero
  * @param line the line of each reading in its file
  * @param time in seconds since 1970; NaN where the readings are not dated
+ * @param age of the pipe at that reading, in years; NaN where it is not known
  * @param pipeline where the pipe is a main of several reaches; the diameter is then that of an equivalent pipe
  * @param pipe the pipe or reach of each reading: readings of one pipe share their errors of diameter and length
  * @param group the value of the column that results are to be split by; one empty level when there is none
@@ -45,6 +46,7 @@ public record Measurements(
         Categories<String> pipe,
         Categories<String> group,
         Values time,
+        Values age,
         Categories<Zeroing> zeroing,
         Pipeline pipeline,
         Map<Uncertainty.Source, Values> statedErrors) {
@@ -98,6 +100,7 @@ public record Measurements(
                 pipe,
                 group,
                 time,
+                age,
                 zeroing,
                 pipeline,
                 statedErrors);
@@ -120,6 +123,7 @@ public record Measurements(
                 pipe,
                 others,
                 time,
+                age,
                 zeroing,
                 pipeline,
                 statedErrors);
@@ -195,6 +199,7 @@ public record Measurements(
                 pipe.select(rows),
                 group.select(rows),
                 time.select(rows),
+                age.select(rows),
                 zeroing.select(rows),
                 pipeline.select(rows),
                 statedErrors.entrySet().stream()
@@ -217,6 +222,7 @@ public record Measurements(
         private Categories<String> group = Categories.constant("");
 
         private Values time = Values.UNKNOWN;
+        private Values age = Values.UNKNOWN;
         private Categories<Zeroing> zeroing = Categories.constant(Zeroing.NONE);
         private Pipeline pipeline = Pipeline.PLAIN;
         private Map<Uncertainty.Source, Values> statedErrors = Map.of();
@@ -280,6 +286,11 @@ public record Measurements(
             return this;
         }
 
+        public Builder age(Values values) {
+            age = values;
+            return this;
+        }
+
         public Builder zeroing(Categories<Zeroing> values) {
             zeroing = values;
             return this;
@@ -312,6 +323,7 @@ public record Measurements(
                     pipe,
                     group,
                     time,
+                    age,
                     zeroing,
                     pipeline,
                     statedErrors);

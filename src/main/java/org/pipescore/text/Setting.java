@@ -68,6 +68,7 @@ public enum Setting {
     LIFE,
     LINEAR,
     MATERIAL,
+    METHOD,
     MINOR_LOSSES,
     MODEL,
     NAME,

@@ -79,6 +79,7 @@ public record Pool(Measurements data, List<File> files, int[] fileOfPipe) {
                 .wall(stack.categories(Measurements::wall))
                 .group(stack.categories(Measurements::group))
                 .time(stack.values(Measurements::time))
+                .age(stack.values(Measurements::age))
                 .zeroing(stack.categories(Measurements::zeroing))
                 .pipeline(stack.pipeline())
                 .statedErrors(pools.stream()

@@ -132,6 +132,7 @@ final class Rig {
                 data.pipe(),
                 data.group(),
                 data.time(),
+                data.age(),
                 data.zeroing(),
                 data.pipeline(),
                 data.statedErrors());
