@@ -42,7 +42,12 @@ public final class Colebrook {
         return LN10 * LN10 / 4 / (z * z);
     }
 
-    /** The same, but 64/Re where the flow is laminar. */
+    /** The equation solved for the relative roughness. It is negative for a factor below that of a smooth pipe. */
+    public static double relativeRoughness(double reynolds, double darcy) {
+        return 3.7 * (Math.pow(10, -0.5 / Math.sqrt(darcy)) - 2.51 / (reynolds * Math.sqrt(darcy)));
+    }
+
+    /** The Darcy factor, but 64/Re where the flow is laminar. */
     public static double orLaminar(double reynolds, double relativeRoughness) {
         return Regime.of(reynolds) == Regime.LAMINAR ? 64 / reynolds : darcy(reynolds, relativeRoughness);
     }

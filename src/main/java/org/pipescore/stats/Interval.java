@@ -1,5 +1,6 @@
 package org.pipescore.stats;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
@@ -16,6 +17,11 @@ public record Interval(double low, double high) {
     /** Both ends multiplied by a positive factor. */
     public Interval times(double factor) {
         return new Interval(low * factor, high * factor);
+    }
+
+    /** The range of a quantity that rises or falls with this one. */
+    public Interval map(DoubleUnaryOperator other) {
+        return spanning(DoubleStream.of(low, high).map(other));
     }
 
     /** From the least of some values to the greatest. */

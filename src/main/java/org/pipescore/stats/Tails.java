@@ -1,7 +1,9 @@
 package org.pipescore.stats;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
@@ -61,6 +63,18 @@ public final class Tails {
     public static double reach(double estimated, double degreesOfFreedom, double known) {
         double t = t95(degreesOfFreedom);
         return Math.sqrt(t * t * estimated + Z95 * Z95 * known);
+    }
+
+    /** Holm's adjustment of several chances for their number. One that is NaN stays so, and is not counted. */
+    public static double[] holm(double[] chances) {
+        double[] sorted = Arrays.stream(chances).filter(p -> p >= 0).sorted().toArray();
+        return Arrays.stream(chances)
+                .map(p -> IntStream.range(0, sorted.length)
+                        .filter(k -> sorted[k] <= p)
+                        .mapToDouble(k -> Math.min(1, (sorted.length - k) * sorted[k]))
+                        .max()
+                        .orElse(Double.NaN))
+                .toArray();
     }
 
     /** The two-sided level at which such an interval would just reach a value: 0.05 at {@link #reach}. */

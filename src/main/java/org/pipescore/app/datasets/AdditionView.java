@@ -19,6 +19,7 @@ import org.pipescore.format.JsonFormat;
 import org.pipescore.study.score.Metric;
 import org.pipescore.study.score.Ranking;
 import org.pipescore.study.score.RankingChange;
+import org.pipescore.study.verdict.Survey;
 import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Fact;
 import org.pipescore.text.Warning;
@@ -32,6 +33,7 @@ public final class AdditionView {
 
     public static Document of(Addition addition, Verdict verdict, List<RankingChange> changes, boolean written) {
         Dataset dataset = addition.dataset();
+        Survey survey = Survey.of(verdict);
         String outcome = (written ? "Stored " : "Nothing was written; it would store ")
                 + Words.count(dataset.rowsRead(), "reading") + " as " + dataset.name() + ". ";
         String standing = addition.description().doubtful() ? " Being doubtful, it stays out of the league table." : "";
@@ -63,11 +65,11 @@ public final class AdditionView {
                         .audience(ResultTable.Audience.TERMINAL)
                         .build())
                 .table(DatasetView.setAside(dataset.setAside()))
-                .table(VerdictTables.forms(verdict)
+                .table(VerdictTables.forms(survey)
                         .audience(ResultTable.Audience.FILES)
                         .build())
                 .verdict(Stream.concat(
-                                new VerdictView(verdict, dataset.background().units())
+                                new VerdictView(survey, dataset.background().units())
                                         .with(List.of(), warnings).lines().stream(),
                                 Stream.of(new Fact(
                                         "Dataset",

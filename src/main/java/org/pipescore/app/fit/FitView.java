@@ -12,6 +12,8 @@ import org.pipescore.app.score.RecordView;
 import org.pipescore.app.verdict.BudgetView;
 import org.pipescore.app.verdict.Caveats;
 import org.pipescore.app.verdict.PipeFindings;
+import org.pipescore.app.verdict.SurveyCharts;
+import org.pipescore.app.verdict.SurveyTables;
 import org.pipescore.app.verdict.VerdictTables;
 import org.pipescore.app.verdict.VerdictView;
 import org.pipescore.dataset.SetAside;
@@ -25,7 +27,7 @@ import org.pipescore.study.error.BudgetLine;
 import org.pipescore.study.fit.Fit;
 import org.pipescore.study.fit.FitResult;
 import org.pipescore.study.history.History;
-import org.pipescore.study.verdict.Verdict;
+import org.pipescore.study.verdict.Survey;
 import org.pipescore.text.Fact;
 import org.pipescore.text.Warning;
 import org.pipescore.text.Words;
@@ -39,8 +41,8 @@ final class FitView {
     static Document of(FitResult result, List<History> histories, Optional<ModelCopy> copy) {
         List<SetAside> setAside = setAside(result);
         List<Warning> warnings = warnings(result);
-        Optional<Verdict> judged =
-                result.tested().flatMap(FitResult.Tested::verdict).filter(found -> histories.isEmpty());
+        Optional<Survey> judged =
+                result.tested().flatMap(FitResult.Tested::survey).filter(found -> histories.isEmpty());
         var tables = new FitTables(result, setAside);
         var document = Document.builder("Fit of " + subject(result) + " to " + result.source())
                 .fact("Readings", readings(result, setAside))
@@ -61,7 +63,8 @@ final class FitView {
                 .limit(histories.isEmpty() ? Long.MAX_VALUE : 0)
                 .forEach(basis -> document.fact("Intervals", whose(result, basis) + "from " + basis));
         Optional<String> copied = copy.map(ModelCopyView::sentence);
-        if (judged.filter(found -> found.pipes().size() == 1).isPresent()) {
+        if (judged.filter(found -> found.isPooled() || found.verdict().pipes().size() == 1)
+                .isPresent()) {
             List<Fact> lines = new VerdictView(
                             judged.get(), result.tested().orElseThrow().units())
                     .with(result.predictions(), warnings)
@@ -74,7 +77,7 @@ final class FitView {
                             + copied.map(text -> " " + text).orElse(""),
                     warnings));
         }
-        judged.ifPresent(found -> document.field("recommended", found.label()));
+        judged.ifPresent(found -> document.field("recommended", found.verdict().label()));
         document.warnings(warnings)
                 .warnings(copy.map(ModelCopy::warnings).orElse(List.of()))
                 .field("model", result.subject())
@@ -93,10 +96,12 @@ final class FitView {
                         histories.isEmpty() || table.audience() == ResultTable.Audience.TERMINAL
                                 ? table
                                 : table.named(table.id(), table.title(), ResultTable.Audience.FILES)));
+        judged.ifPresent(found -> new SurveyTables(found).addTo(document, false));
         judged.ifPresent(found -> document.table(
                 VerdictTables.forms(found).audience(ResultTable.Audience.FILES).build()));
         copy.map(ModelCopyView::table).ifPresent(document::table);
         return document.charts(() -> Stream.of(
+                                judged.map(SurveyCharts::of).orElse(List.of()),
                                 HistoryView.charts(histories),
                                 histories.isEmpty() ? FitCharts.of(result) : List.<Chart>of(),
                                 result.tested()
@@ -150,9 +155,12 @@ final class FitView {
 
     private static List<SetAside> setAside(FitResult result) {
         Stream<SetAside> byPipes = result.tested().stream()
-                .flatMap(tested -> tested.pipes().values().stream())
-                .flatMap(List::stream)
-                .flatMap(PipeFindings::setAside)
+                .flatMap(tested -> Stream.concat(
+                        tested.pipes().values().stream().flatMap(List::stream).flatMap(PipeFindings::setAside),
+                        tested.surveys().stream()
+                                .filter(Survey::isPooled)
+                                .flatMap(survey -> survey.uncounted().stream())
+                                .flatMap(PipeFindings::setAside)))
                 .limit(Selection.MOST_LISTED);
         return Stream.concat(result.setAside().stream(), byPipes).toList();
     }

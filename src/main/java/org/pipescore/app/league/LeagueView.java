@@ -12,6 +12,7 @@ import org.pipescore.app.score.RankingDigest;
 import org.pipescore.app.score.RankingTable;
 import org.pipescore.app.verdict.BudgetView;
 import org.pipescore.app.verdict.PipeFindings;
+import org.pipescore.app.verdict.SurveyTables;
 import org.pipescore.app.verdict.VerdictView;
 import org.pipescore.document.Document;
 import org.pipescore.document.Listing;
@@ -19,6 +20,7 @@ import org.pipescore.document.ResultTable;
 import org.pipescore.document.ResultTable.Audience;
 import org.pipescore.hydraulics.Provenance;
 import org.pipescore.study.error.BudgetLine;
+import org.pipescore.study.material.MaterialEstimate;
 import org.pipescore.study.score.Division;
 import org.pipescore.study.score.Metric;
 import org.pipescore.study.score.Pool;
@@ -35,11 +37,21 @@ public final class LeagueView {
 
     private LeagueView() {}
 
+    /** A division with its verdict, for which its pipes are pooled once. */
+    private record Standing(Division division, VerdictView view) {
+        <T> Listing<T> listing(String id, String title, List<T> items) {
+            return LeagueView.listing(division, id, title, items);
+        }
+    }
+
     public static Document of(List<Division> divisions) {
         List<String> datasets = divisions.stream()
                 .flatMap(one -> one.ranking().pool().sources().stream())
                 .distinct()
                 .sorted()
+                .toList();
+        List<Standing> standings = divisions.stream()
+                .map(one -> new Standing(one, VerdictView.of(one.ranking())))
                 .toList();
         return Document.builder("League table of friction formulas")
                 .fact("Datasets", String.join(", ", datasets))
@@ -55,7 +67,9 @@ public final class LeagueView {
                         .distinct()
                         .toList())
                 .table(league(divisions))
-                .table(leaders(divisions))
+                .table(leaders(standings))
+                .table(materials(standings))
+                .table(materialsDigest(standings))
                 .table(published())
                 .table(cautions(divisions))
                 .table(budgets(divisions))
@@ -112,14 +126,15 @@ public final class LeagueView {
                         entry -> ranking.madeForMaterial(entry).orElse(null));
     }
 
-    private static ResultTable leaders(List<Division> divisions) {
-        return Listing.stack(divisions, LeagueView::leader)
+    private static ResultTable leaders(List<Standing> standings) {
+        return Listing.stack(standings, LeagueView::leader)
                 .note("Colebrook represents its approximations. The table 'cautions' has each warning and recorded"
                         + " doubt, and the table 'league' has every formula.")
                 .build();
     }
 
-    private static Listing<Ranking> leader(Division division) {
+    private static Listing<Ranking> leader(Standing standing) {
+        Division division = standing.division;
         Verdict verdict = division.ranking().verdict();
         return listing(division, "divisions", "What each division supports", List.of(division.ranking()))
                 .text("datasets", "Datasets", ranking -> ranking.pool().sources())
@@ -138,8 +153,37 @@ public final class LeagueView {
                 .text("recommended", "Recommended", ranking -> verdict.label())
                 .text("finding", "Use", ranking -> VerdictView.brief(verdict))
                 .text("caution", "Caution", ranking -> caution(division))
-                .text("verdict", "Verdict", ranking -> VerdictView.of(ranking).text())
+                .text("verdict", "Verdict", ranking -> standing.view.text())
                 .details("datasets", "first", "log_rmse_pct", "tied", "ranked", "recommended", "verdict");
+    }
+
+    private static ResultTable materials(List<Standing> standings) {
+        return Listing.stack(
+                        standings,
+                        one -> new SurveyTables(one.view.survey())
+                                .materials(one.listing(
+                                        "materials",
+                                        SurveyTables.MATERIALS,
+                                        one.view.survey().materials())))
+                .note(SurveyTables.MATERIALS_NOTE)
+                .audience(Audience.FILES)
+                .build();
+    }
+
+    private static ResultTable materialsDigest(List<Standing> standings) {
+        return Listing.stack(
+                        standings,
+                        one -> new SurveyTables(one.view.survey())
+                                .materialsDigest(one.listing(
+                                                "materials_digest",
+                                                "The pooled pipes of trusted data",
+                                                one.division.doubtful()
+                                                        ? List.of()
+                                                        : one.view.survey().materials())
+                                        .details("regime", "data", "doubtful")))
+                .note("With one or two pipes, the spread is not known.")
+                .audience(Audience.TERMINAL)
+                .build();
     }
 
     /** How many cautions there are. The marks are those of the formula with the least error. */
@@ -208,7 +252,8 @@ public final class LeagueView {
         }
         return "Of the " + Words.count(trusted.size(), "division") + " of trusted data, the readings support "
                 + Words.list(parts, 6)
-                + ". Each result is valid for the pipes that were measured, and not for their material."
+                + ". A result says something of untested pipes only if it rests on "
+                + MaterialEstimate.FEWEST_FOR_SPREAD + " or more, and then only of pipes like those."
                 + (divisions.stream().anyMatch(one -> one.material().matches("hdpe|asbestos-cement"))
                         ? ""
                         : " For HDPE and asbestos cement there are only published summaries.");

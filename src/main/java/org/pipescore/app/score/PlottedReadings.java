@@ -3,21 +3,26 @@ package org.pipescore.app.score;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pipescore.app.verdict.Phrases;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.document.Chart.Mark;
 import org.pipescore.document.Chart.Series;
 import org.pipescore.stats.Subsample;
+import org.pipescore.text.Words;
 
 /** The readings that the plots of a ranking show, and the series that are drawn through them. */
 final class PlottedReadings {
     private static final int MOST_READINGS = 2000;
     private static final int MOST_PIPES = 8;
+    private static final int MOST_CURVES = 30;
     private static final int CURVE_POINTS = 160;
 
     private final Measurements data;
@@ -46,13 +51,23 @@ final class PlottedReadings {
         return rows.stream().mapToDouble(value::applyAsDouble).summaryStatistics();
     }
 
-    /** The readings: each pipe apart, unless there are too many to tell apart. */
+    /** The readings: each pipe apart, or each material if the pipes are too many to tell apart. */
     List<Series> measured(IntToDoubleFunction x, IntToDoubleFunction y) {
-        if (byPipe.size() == 1 || byPipe.size() > MOST_PIPES) {
+        boolean materials = data.wall().levels().size() > 1;
+        if (byPipe.size() == 1 || (byPipe.size() > MOST_PIPES && !materials)) {
             return List.of(together("Measured", x, y));
         }
-        return byPipe.values().stream()
-                .map(own -> Series.points(data.pipe().get(own.get(0)), readings(own, x, y)))
+        Function<Integer, String> name = row -> {
+            String material = Phrases.material(data.wall().get(row));
+            return byPipe.size() > MOST_PIPES
+                    ? Words.capitalised(material)
+                    : data.pipe().get(row) + (materials ? " (" + material + ")" : "");
+        };
+        return rows.stream()
+                .collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(own -> Series.points(own.getKey(), readings(own.getValue(), x, y)))
                 .toList();
     }
 
@@ -68,7 +83,7 @@ final class PlottedReadings {
 
     /** A formula as a curve for each pipe; as points where one curve would join conduits that differ. */
     List<Series> curves(String formula, IntToDoubleFunction x, IntToDoubleFunction y) {
-        if (byPipe.size() > MOST_PIPES || !byPipe.values().stream().allMatch(this::oneConduit)) {
+        if (byPipe.size() > MOST_CURVES || !byPipe.values().stream().allMatch(this::oneConduit)) {
             return List.of(scatter(formula, x, y));
         }
         int most = CURVE_POINTS / byPipe.size();

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pipescore.app.verdict.BudgetView;
 import org.pipescore.app.verdict.PipeFindings;
+import org.pipescore.app.verdict.SurveyCharts;
+import org.pipescore.app.verdict.SurveyTables;
 import org.pipescore.app.verdict.VerdictTables;
 import org.pipescore.app.verdict.VerdictView;
 import org.pipescore.dataset.Dataset;
@@ -75,20 +77,25 @@ public final class ScoreView {
                                 .toList())
                 .table(RankingTable.of(overall))
                 .table(RankingDigest.of(overall, top, details))
-                .charts(() -> ScoreCharts.of(result));
+                .charts(() -> Stream.concat(SurveyCharts.of(view.survey()).stream(), ScoreCharts.of(result).stream())
+                        .toList());
         if (result.settings().league() == ScoreSettings.League.CALIBRATED) {
             CalibrationView.addTo(document, overall);
         }
         if (!result.groups().isEmpty()) {
-            document.table(RankingDigest.ofGroups(result.groups()));
+            // Pooled pipes have a table of their own.
+            if (!view.survey().isPooled() || result.settings().grouping() == ScoreSettings.Grouping.COLUMN) {
+                document.table(RankingDigest.ofGroups(result.groups()));
+            }
             document.combined(RankingTable.stacked(
                     Stream.concat(Stream.of(overall), result.groups().stream()).toList()));
         }
+        new SurveyTables(view.survey()).addTo(document, details);
         if (verdict.pipes().size() > 1) {
             document.table(VerdictTables.predictionsDigest(losses));
         }
         Stream.of(
-                        VerdictTables.forms(verdict).build(),
+                        VerdictTables.forms(view.survey()).build(),
                         VerdictTables.predictions(losses),
                         BudgetView.table(verdict.budget()),
                         view.explanations(),
@@ -143,18 +150,20 @@ public final class ScoreView {
         // The overall result has warned of whatever cannot be predicted.
         List<LossAtFlow> losses = LossAtFlow.of(group.name(), verdict.pipes(), flows, warning -> {});
         VerdictView view = VerdictView.of(group).with(losses, List.of());
-        return JsonFormat.object(
+        Map<String, @Nullable Object> keys = JsonFormat.object(
                 "group", group.name(),
                 "readings", group.data().size(),
                 "compared", group.observable().key(),
                 "verdict", view.text(),
                 "recommended", verdict.label(),
-                "forms", VerdictTables.forms(verdict).build(),
+                "forms", VerdictTables.forms(view.survey()).build(),
                 "predictions", VerdictTables.predictions(losses),
                 "error_budget", BudgetView.table(verdict.budget()),
                 "explanations", view.explanations(),
                 "not_scored", notScored(group),
                 "ranking", RankingTable.json(group));
+        keys.putAll(new SurveyTables(view.survey()).all());
+        return keys;
     }
 
     private static ResultTable agreement(ScoreResult result) {

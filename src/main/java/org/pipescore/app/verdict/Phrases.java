@@ -6,9 +6,13 @@ import java.util.stream.DoubleStream;
 import org.pipescore.dataset.FileUnits;
 import org.pipescore.formula.Formula;
 import org.pipescore.formula.Purpose;
+import org.pipescore.hydraulics.Condition;
+import org.pipescore.hydraulics.Wall;
 import org.pipescore.stats.Interval;
 import org.pipescore.study.pipe.LossAtFlow;
 import org.pipescore.text.Numbers;
+import org.pipescore.text.Setting;
+import org.pipescore.text.Words;
 import org.pipescore.units.Dimension;
 import org.pipescore.units.Unit;
 
@@ -25,6 +29,27 @@ public record Phrases(FileUnits units) {
     static String either(List<String> items) {
         int last = items.size() - 1;
         return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " or ") + items.get(last);
+    }
+
+    /** The first few items as a sentence, and the table that has the rest; empty if there are none. */
+    static String some(List<String> items, int most, String joint, String table) {
+        return items.isEmpty()
+                ? ""
+                : String.join(joint, items.subList(0, Math.min(most, items.size())))
+                        + (items.size() > most
+                                ? joint + (items.size() - most) + " more are in " + Setting.TABLE.with(table)
+                                : "")
+                        + ".";
+    }
+
+    /** "cast iron", "PVC (used)". */
+    public static String material(Wall wall) {
+        String name = switch (wall.material()) {
+            case PVC, HDPE, GRP, PEX -> wall.material().name();
+            case UNSTATED -> "unstated material";
+            default -> Words.id(wall.material()).replace('-', ' ');
+        };
+        return name + (wall.condition() == Condition.UNSTATED ? "" : " (" + Words.id(wall.condition()) + ")");
     }
 
     /** "10 to 30", or one number if the ends are the same. */
@@ -75,6 +100,18 @@ public record Phrases(FileUnits units) {
     /** The same without its unit. */
     static String values(String name, Interval range) {
         return name.equals(Formula.ROUGHNESS) ? span(range.times(1000), 2) : span(range, 3);
+    }
+
+    /** "0.6 to 1.3 mm", or "C = 106 to 118". */
+    static String range(Formula formula, String name, Interval range) {
+        return name.equals(Formula.ROUGHNESS)
+                ? values(name, range) + " mm"
+                : symbol(formula, name) + " = " + values(name, range);
+    }
+
+    /** "0.91 (0.6 to 1.3)", for a table whose heading has the unit. */
+    static String estimate(String name, double value, Interval interval) {
+        return values(name, Interval.around(value, 0)) + " (" + values(name, interval) + ")";
     }
 
     /** "a roughness of 0.91 mm (0.6 to 1.3)", or "C = 112 (106 to 118)". */

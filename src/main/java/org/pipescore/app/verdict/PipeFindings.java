@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.SetAside;
+import org.pipescore.study.material.UncountedPipe;
 import org.pipescore.study.pipe.Drift;
 import org.pipescore.study.pipe.Outlier;
 import org.pipescore.study.pipe.TestedPipe;
@@ -34,7 +35,7 @@ public final class PipeFindings {
                             source, pipe.name().isEmpty() || source.isEmpty() ? pipe.name() : "pipe " + pipe.name())
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining(", ", "", ": "));
-            if (pipe.isBelowSmoothLimit()) {
+            if (pipe.isBelowSmoothLimit(pipes.size())) {
                 found.add(
                         WarningCode.BELOW_SMOOTH_LIMIT.warning(
                                 place + "the losses are " + shortfall(pipe)
@@ -67,6 +68,13 @@ public final class PipeFindings {
         return Stream.concat(
                 pipe.outliers().stream().map(one -> data.setAside(one.row(), "an outlier")),
                 Arrays.stream(pipe.earlier()).mapToObj(row -> data.setAside(row, "the pipe has changed since")));
+    }
+
+    /** The same for a pipe that does not count for its material. */
+    public static Stream<SetAside> setAside(UncountedPipe one) {
+        return Arrays.stream(one.pipe().model().allRows())
+                .mapToObj(row ->
+                        one.pipe().model().data().setAside(row, "its test is left out: " + MaterialLines.reason(one)));
     }
 
     /** Empty if every reading counts. */

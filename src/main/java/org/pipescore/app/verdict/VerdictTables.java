@@ -1,20 +1,23 @@
 package org.pipescore.app.verdict;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pipescore.document.Column;
 import org.pipescore.document.Listing;
 import org.pipescore.document.ResultTable;
+import org.pipescore.hydraulics.Wall;
 import org.pipescore.study.error.Explanation;
 import org.pipescore.study.error.Validation;
+import org.pipescore.study.material.TypicalValue;
 import org.pipescore.study.pipe.LossAtFlow;
 import org.pipescore.study.pipe.PipeEstimate;
 import org.pipescore.study.pipe.TestedPipe;
 import org.pipescore.study.verdict.FittedForm;
+import org.pipescore.study.verdict.MaterialVerdict;
+import org.pipescore.study.verdict.Survey;
 import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Words;
 
@@ -22,52 +25,101 @@ import org.pipescore.text.Words;
 public final class VerdictTables {
     private VerdictTables() {}
 
-    /** One formula in one pipe. */
-    private record FormRow(FittedForm form, TestedPipe pipe, PipeEstimate estimate) {
-        @Nullable
-        Object of(Function<PipeEstimate.FittedValue, Object> part) {
-            return estimate.coefficient().map(part).orElse(null);
+    /** One formula in one pipe, or in the pooled pipes of one material. */
+    private record FormRow(
+            FittedForm form,
+            String pipe,
+            Wall wall,
+            Optional<TypicalValue> value,
+            double handbook,
+            Optional<Boolean> holds,
+            double shapeP,
+            Optional<PipeEstimate> own) {
+        static FormRow of(FittedForm form, TestedPipe pipe, PipeEstimate estimate) {
+            return new FormRow(
+                    form,
+                    pipe.name(),
+                    pipe.wall(),
+                    estimate.coefficient().map(one -> new TypicalValue(one.value(), one.interval(), Optional.empty())),
+                    estimate.coefficient()
+                            .map(PipeEstimate.FittedValue::handbook)
+                            .orElse(Double.NaN),
+                    estimate.handbookHolds(),
+                    estimate.shapeP(),
+                    Optional.of(estimate));
+        }
+
+        static FormRow of(FittedForm form, MaterialVerdict material) {
+            return new FormRow(
+                    form,
+                    "",
+                    material.wall(),
+                    material.typical(form),
+                    material.handbook(form),
+                    material.handbookHolds(form),
+                    form.shapeP(),
+                    Optional.empty());
         }
     }
 
-    public static ResultTable.Builder forms(Verdict verdict) {
-        List<FormRow> rows = verdict.forms().stream()
+    private static Stream<FormRow> ofEachPipe(Verdict verdict) {
+        return verdict.forms().stream()
                 .flatMap(form -> IntStream.range(0, verdict.pipes().size())
-                        .mapToObj(i -> new FormRow(
-                                form, verdict.pipes().get(i), form.estimates().get(i))))
-                .toList();
-        return Listing.of("forms", "Each formula with a fitted coefficient", rows)
+                        .mapToObj(i -> FormRow.of(
+                                form, verdict.pipes().get(i), form.estimates().get(i))));
+    }
+
+    private static Stream<FormRow> ofMaterial(MaterialVerdict material) {
+        return material.verdict().pipes().size() == 1
+                ? ofEachPipe(material.verdict())
+                : material.verdict().forms().stream().map(form -> FormRow.of(form, material));
+    }
+
+    public static ResultTable.Builder forms(Survey survey) {
+        Verdict verdict = survey.verdict();
+        Stream<FormRow> rows = survey.isPooled()
+                ? survey.materials().stream().flatMap(VerdictTables::ofMaterial)
+                : ofEachPipe(verdict);
+        return Listing.of("forms", "Each formula with a fitted coefficient", rows.toList())
                 .text("formula", "Formula", row -> row.form.candidate().label())
-                .columnIf(verdict.pipes().size() > 1, Column.text("pipe", "Pipe"), row -> row.pipe.name())
+                .columnIf(verdict.pipes().size() > 1 && !survey.isPooled(), Column.text("pipe", "Pipe"), FormRow::pipe)
+                .text("material", "Material", row -> row.wall.label())
                 .text(
-                        "material",
-                        "Material",
-                        row -> verdict.data()
-                                .wall()
-                                .get(row.pipe.model().rows()[0])
-                                .label())
-                .text("name", "Coefficient", row -> row.of(PipeEstimate.FittedValue::name))
-                .significant("value", "Value", 3, row -> row.of(PipeEstimate.FittedValue::value))
-                .significant("ci", "95 % interval", 3, row -> row.of(PipeEstimate.FittedValue::interval))
-                .significant("handbook", "Handbook", 3, row -> row.of(PipeEstimate.FittedValue::handbook))
-                .text(
-                        "handbook_holds",
-                        "Holds",
-                        row -> row.estimate.handbookHolds().orElse(null))
+                        "name",
+                        "Coefficient",
+                        row -> row.value
+                                .flatMap(any -> row.form.coefficientName())
+                                .orElse(null))
+                .significant(
+                        "value",
+                        "Value",
+                        3,
+                        row -> row.value.map(TypicalValue::value).orElse(null))
+                .significant(
+                        "ci",
+                        "95 % interval",
+                        3,
+                        row -> row.value.map(TypicalValue::interval).orElse(null))
+                .significant("handbook", "Handbook", 3, FormRow::handbook)
+                .text("handbook_holds", "Holds", row -> row.holds.orElse(null))
                 .decimals(
                         "resolution_pct",
                         "Resolution %",
                         1,
-                        row -> 100 * Math.expm1(row.estimate.errors().level().reach()))
-                .text("shape", "Shape", row -> FittedForm.ShapeFinding.of(row.estimate.shapeP()))
-                .significant("shape_p", "Shape p", 2, row -> row.estimate.shapeP())
+                        row -> row.own
+                                .map(one ->
+                                        100 * Math.expm1(one.errors().level().reach()))
+                                .orElse(null))
+                .text("shape", "Shape", row -> FittedForm.ShapeFinding.of(row.shapeP))
+                .significant("shape_p", "Shape p", 2, FormRow::shapeP)
                 .significant(
                         "zero_m",
                         "Fitted zero (m)",
                         3,
-                        row -> row.estimate.zero().orElse(Double.NaN))
+                        row -> row.own.map(one -> one.zero().orElse(Double.NaN)).orElse(null))
                 .text("not_recommended_because", "Cannot be recommended", row -> reasons(row.form))
-                .details("material", "resolution_pct", "zero_m", "not_recommended_because")
+                .details("resolution_pct", "zero_m", "not_recommended_because")
+                .shownIf(survey.isPooled(), "material")
                 .note(
                         "In SI, so a roughness is in metres. Resolution: the smallest difference from the handbook that this test would show.");
     }

@@ -21,6 +21,7 @@ import org.pipescore.study.pipe.TestedPipe;
 import org.pipescore.study.score.Ranking;
 import org.pipescore.study.verdict.FittedForm;
 import org.pipescore.study.verdict.Suitability;
+import org.pipescore.study.verdict.Survey;
 import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Fact;
 import org.pipescore.text.Numbers;
@@ -32,7 +33,9 @@ import org.pipescore.text.Words;
 public final class VerdictView {
     private static final int MOST_NAMED = 3;
 
+    private final Survey survey;
     private final Verdict verdict;
+    private final MaterialLines materials;
     private final Phrases phrases;
     private final LevelView level;
     private final Measurements data;
@@ -42,9 +45,11 @@ public final class VerdictView {
     private List<LossAtFlow> losses = List.of();
     private List<Warning> warnings = List.of();
 
-    public VerdictView(Verdict verdict, FileUnits units) {
-        this.verdict = verdict;
+    public VerdictView(Survey survey, FileUnits units) {
+        this.survey = survey;
+        verdict = survey.verdict();
         phrases = new Phrases(units);
+        materials = new MaterialLines(survey, phrases);
         level = new LevelView(verdict, phrases);
         data = verdict.data();
         alone = verdict.pipes().size() == 1;
@@ -53,7 +58,7 @@ public final class VerdictView {
 
     /** Of a ranking's verdict, which knows whether an author fitted a formula to these very readings. */
     public static VerdictView of(Ranking ranking) {
-        var view = new VerdictView(ranking.verdict(), ranking.pool().units());
+        var view = new VerdictView(Survey.of(ranking.verdict()), ranking.pool().units());
         view.trained = formula -> !ranking.trainingData(formula).isEmpty();
         return view;
     }
@@ -82,6 +87,10 @@ public final class VerdictView {
         return verdict.recommended().map(form -> fitted(form, ", ")).orElseGet(() -> brief(verdict));
     }
 
+    public Survey survey() {
+        return survey;
+    }
+
     public ResultTable explanations() {
         return VerdictTables.explanations(verdict, level.explanations());
     }
@@ -97,11 +106,15 @@ public final class VerdictView {
                 lines.add(new Fact(label, text));
             }
         };
-        Verdict.Finding finding = verdict.finding();
+        boolean pooled = materials.any();
+        boolean found = pooled || verdict.finding() == Verdict.Finding.RECOMMENDED;
         Optional<String> caveat = Caveats.gravest(warnings, verdict.obstacle().isPresent());
         line.accept(
                 "Use",
-                use() + (caveat.isPresent() && finding == Verdict.Finding.RECOMMENDED ? " But see the caution." : ""));
+                (pooled ? materials.use() : use()) + (caveat.isPresent() && found ? " But see the caution." : ""));
+        if (pooled) {
+            lines.addAll(materials.each());
+        }
         if (verdict.obstacle().isEmpty()) {
             boolean tested =
                     verdict.pipes().stream().anyMatch(pipe -> pipe.model().showsShape());
@@ -119,10 +132,17 @@ public final class VerdictView {
                             : losses.stream().map(phrases::loss).collect(Collectors.joining("; ", "", ".")));
             line.accept("Left out", PipeFindings.leftOut(first));
         }
-        line.accept("Valid for", finding == Verdict.Finding.RECOMMENDED ? validity() : "");
+        if (pooled) {
+            line.accept("Handbook", materials.handbook());
+            line.accept("Materials", materials.differences());
+            line.accept("Suspect", materials.suspects());
+            line.accept("Left out", materials.leftOut());
+            line.accept("Accuracy", materials.accuracy());
+        }
+        line.accept("Valid for", pooled ? materials.validity() : found ? validity() : "");
         line.accept(
                 caveat.isPresent() ? "Caution" : "Next",
-                caveat.map(Words::capitalised).orElseGet(this::next));
+                caveat.map(Words::capitalised).orElseGet(pooled ? materials::next : this::next));
         return lines;
     }
 
@@ -186,7 +206,7 @@ public final class VerdictView {
     }
 
     /** With any variant that the user chose. A value for the coefficient that is fitted makes no other formula. */
-    private static String name(FittedForm form) {
+    static String name(FittedForm form) {
         String variant = form.formula().parameters().stream()
                 .filter(one -> !one.fitted() && form.candidate().given().containsKey(one.name()))
                 .map(one -> one.name() + " = "
@@ -203,7 +223,7 @@ public final class VerdictView {
         // Two spellings of one formula have the same fit.
         return some(
                 fitting.stream()
-                        .map(form -> fitted(form, ", "))
+                        .map(form -> materials.any() ? name(form) : fitted(form, ", "))
                         .distinct()
                         .skip(1)
                         .toList(),
@@ -253,7 +273,7 @@ public final class VerdictView {
             case UNCONFIRMED -> "has no confirmed source";
             case OUT_OF_RANGE -> "is outside its stated range";
             case OTHER_MATERIAL ->
-                Suitability.madeForMaterial(form.formula(), data).isPresent()
+                Suitability.madeForMaterial(form.formula(), data.allWalls()).isPresent()
                         ? "was made for another material"
                         : "was made for certain materials (give " + Setting.MATERIAL + ")";
             case LAMINAR_FLOW -> "is not for laminar flow";
@@ -266,13 +286,7 @@ public final class VerdictView {
     }
 
     private static String some(List<String> items, String joint) {
-        return items.isEmpty()
-                ? ""
-                : items.stream().limit(MOST_NAMED).collect(Collectors.joining(joint))
-                        + (items.size() > MOST_NAMED
-                                ? joint + (items.size() - MOST_NAMED) + " more are in " + Setting.TABLE.with("forms")
-                                : "")
-                        + ".";
+        return Phrases.some(items, MOST_NAMED, joint, "forms");
     }
 
     private String validity() {

@@ -13,6 +13,7 @@ import org.pipescore.dataset.Uncertainty;
 import org.pipescore.dataset.Uncertainty.Source;
 import org.pipescore.dataset.Zeroing;
 import org.pipescore.hydraulics.Regime;
+import org.pipescore.hydraulics.Wall;
 import org.pipescore.stats.Subsample;
 import org.pipescore.stats.Tails;
 import org.pipescore.stats.error.Noise;
@@ -178,6 +179,10 @@ public final class PipeModel {
     /** Those of all the pipes that were read together. Rows are counted in these. */
     public Measurements data() {
         return data;
+    }
+
+    public Wall wall() {
+        return data.wall().get(rows[0]);
     }
 
     /** Its rows, sampled or not. */

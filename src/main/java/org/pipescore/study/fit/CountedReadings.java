@@ -14,16 +14,29 @@ import org.pipescore.study.pipe.FreeFormula;
 import org.pipescore.study.pipe.Outlier;
 import org.pipescore.study.pipe.PipeEstimate;
 import org.pipescore.study.pipe.TestedPipe;
+import org.pipescore.study.verdict.MaterialVerdict;
 
 /** The readings that count for some pipes, and the way to fit a formula to any of them. */
 final class CountedReadings {
     private final Measurements all;
     private final Map<String, TestedPipe> byName;
+    private final List<MaterialVerdict> materials;
     private final Background background;
     private final double minorLosses;
     private final Measurements data;
 
     CountedReadings(List<TestedPipe> pipes, Background background, double minorLosses) {
+        this(pipes, List.of(), background, minorLosses);
+    }
+
+    /** Of pipes that were pooled into these materials, if there are any. */
+    CountedReadings(
+            List<TestedPipe> tested, List<MaterialVerdict> materials, Background background, double minorLosses) {
+        this.materials = materials;
+        List<TestedPipe> pooled = materials.stream()
+                .flatMap(material -> material.estimate().counted().stream())
+                .toList();
+        List<TestedPipe> pipes = pooled.isEmpty() ? tested : pooled;
         this.background = background;
         this.minorLosses = minorLosses;
         all = pipes.get(0).model().data();
@@ -46,7 +59,7 @@ final class CountedReadings {
                 .toArray());
     }
 
-    /** One coefficient of one pipe is that pipe's estimate. Anything more takes least squares. */
+    /** One coefficient of one pipe is that pipe's estimate, and that of pooled pipes is their material's. Anything more takes least squares. */
     FormulaFit fit(FormulaModel model) {
         FreeCoefficients free = model.formula().free();
         return Optional.ofNullable(byName.get(model.data().pipe().get(0)))
@@ -65,6 +78,19 @@ final class CountedReadings {
                 .map(pipe -> new PipeEstimate(new FreeFormula(free, all, minorLosses), pipe))
                 .filter(estimate -> estimate.coefficient().isPresent())
                 .map(estimate -> FormulaFit.of(model, estimate))
+                .or(() -> pooled(model))
                 .orElseGet(() -> LeastSquaresSolution.of(model, background));
+    }
+
+    private Optional<FormulaFit> pooled(FormulaModel model) {
+        return materials.stream()
+                .filter(material -> material.wall().equals(model.data().wall().get(0)))
+                .flatMap(material -> material.verdict().forms().stream()
+                        .filter(form -> form.candidate().equals(model.candidate())
+                                && material.typical(form).isPresent()
+                                && model.zeros() == 0
+                                && !model.formula().free().scalesRoughness())
+                        .map(form -> FormulaFit.of(model, material, form)))
+                .findFirst();
     }
 }

@@ -10,7 +10,7 @@ import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.SetAside;
 import org.pipescore.study.pipe.LossAtFlow;
 import org.pipescore.study.pipe.TestedPipe;
-import org.pipescore.study.verdict.Verdict;
+import org.pipescore.study.verdict.Survey;
 import org.pipescore.text.Fact;
 import org.pipescore.text.Warning;
 
@@ -44,10 +44,15 @@ public record FitResult(
      *
      * @param data with any that their pipes leave out
      * @param pipes by group; one empty name when the readings are not split
-     * @param verdict if no formula was named, and the readings are not split
+     * @param surveys if no formula was named: of all the readings, or of each group that has several pipes
      */
     public record Tested(
-            Measurements data, FileUnits units, Map<String, List<TestedPipe>> pipes, Optional<Verdict> verdict) {}
+            Measurements data, FileUnits units, Map<String, List<TestedPipe>> pipes, List<Survey> surveys) {
+        /** That of all the readings, unless they are split. */
+        public Optional<Survey> survey() {
+            return surveys.stream().findFirst().filter(unused -> pipes.size() == 1);
+        }
+    }
 
     /** What kind of model it is. */
     public enum Kind {

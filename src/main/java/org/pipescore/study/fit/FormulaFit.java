@@ -21,7 +21,11 @@ import org.pipescore.study.error.ErrorModel;
 import org.pipescore.study.error.FormulaErrors;
 import org.pipescore.study.error.PipeErrors;
 import org.pipescore.study.error.PipeModel;
+import org.pipescore.study.material.TypicalValue;
 import org.pipescore.study.pipe.PipeEstimate;
+import org.pipescore.study.pipe.TestedPipe;
+import org.pipescore.study.verdict.FittedForm;
+import org.pipescore.study.verdict.MaterialVerdict;
 import org.pipescore.text.Warning;
 import org.pipescore.text.Words;
 
@@ -80,9 +84,6 @@ record FormulaFit(
                     new double[] {-fitted.perLevel() * ofLevel, reach});
         }
         Optional<double[]> weights = Weights.of(pipe);
-        double[] observed = model.observed();
-        boolean[] identified = new boolean[values.length];
-        Arrays.fill(identified, true);
         return new FormulaFit(
                 model,
                 unknowns,
@@ -92,14 +93,54 @@ record FormulaFit(
                 estimate.shapeP(),
                 Words.list(FitErrors.sources(ErrorModel.of(List.of(pipe)), errors.noiseOfLevel()), 2)
                         + FitErrors.weighting(model, weights),
-                new LeastSquaresFit(
-                        LeastSquaresFit.design(Weights.times(model, weights), unknowns, values, identified),
-                        observed,
-                        Weights.times(MathArrays.ebeSubtract(observed, model.at(values)), weights),
-                        Weights.clusters(model.data(), weights),
-                        Precision.ofMoves(moves),
-                        true),
+                diagnostics(model, values, weights, moves),
                 estimate.matchesLevel() ? List.of() : List.of(FitFailures.beyondBound(fitted.name(), fitted.value())));
+    }
+
+    /**
+     * The pooled estimate of a material, as the verdict has it.
+     *
+     * @param model on the readings of the pipes that count for it
+     */
+    static FormulaFit of(FormulaModel model, MaterialVerdict material, FittedForm form) {
+        TypicalValue typical = material.typical(form).orElseThrow();
+        List<FreeParameter> unknowns = model.unknowns();
+        List<TestedPipe> pipes = material.estimate().counted();
+        double reach = (typical.interval().high() - typical.interval().low()) / 2;
+        double[] values = {typical.value()};
+        FreeParameter range = unknowns.get(0);
+        return new FormulaFit(
+                model,
+                unknowns,
+                values,
+                List.of(Estimate.within(
+                        range,
+                        range.name().equals(Formula.ROUGHNESS) ? "m" : "",
+                        typical.value(),
+                        reach / Tails.t95(pipes.size() - 1),
+                        typical.interval(),
+                        material.handbook(form))),
+                form.errors(),
+                form.shapeP(),
+                typical.untested().isPresent()
+                        ? "each pipe's errors, the shared errors and the differences between the pipes"
+                        : "the two pipes' own intervals, since the spread between pipes is not known",
+                diagnostics(model, values, Optional.empty(), List.of(new double[] {reach})),
+                List.of());
+    }
+
+    private static LeastSquaresFit diagnostics(
+            FormulaModel model, double[] values, Optional<double[]> weights, List<double[]> moves) {
+        double[] observed = model.observed();
+        boolean[] identified = new boolean[values.length];
+        Arrays.fill(identified, true);
+        return new LeastSquaresFit(
+                LeastSquaresFit.design(Weights.times(model, weights), model.unknowns(), values, identified),
+                observed,
+                Weights.times(MathArrays.ebeSubtract(observed, model.at(values)), weights),
+                Weights.clusters(model.data(), weights),
+                Precision.ofMoves(moves),
+                true);
     }
 
     static String response(Measurements data) {

@@ -27,6 +27,7 @@ import org.pipescore.study.pipe.FreeCoefficients;
 import org.pipescore.study.pipe.LossAtFlow;
 import org.pipescore.study.pipe.TestedPipe;
 import org.pipescore.study.verdict.FormulaChoice;
+import org.pipescore.study.verdict.Survey;
 import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Fact;
 import org.pipescore.text.Numbers;
@@ -97,12 +98,22 @@ public final class FormulaFitting {
         var groups = new GroupFits();
         List<LossAtFlow> predictions = new ArrayList<>();
         Map<String, List<TestedPipe>> tested = new LinkedHashMap<>();
+        List<Survey> surveys = new ArrayList<>();
+        boolean undivided = data.group().levels().size() == 1;
         try {
             split(data, data.group()).forEach((level, part) -> {
                 List<TestedPipe> pipes =
                         TestedPipe.all(ErrorModel.of(part, background), settings.minorLosses(), settings.extent());
                 tested.put(level, pipes);
-                var counted = new CountedReadings(pipes, background, settings.minorLosses());
+                Optional<Survey> survey = judged && (undivided || pipes.size() > 1)
+                        ? Optional.of(Survey.of(Verdict.of(pipes, FormulaChoice.OPEN, settings.minorLosses())))
+                        : Optional.empty();
+                survey.ifPresent(surveys::add);
+                var counted = new CountedReadings(
+                        pipes,
+                        survey.filter(Survey::isPooled).map(Survey::materials).orElse(List.of()),
+                        background,
+                        settings.minorLosses());
                 candidates.forEach(candidate -> fitSurfaces(counted.data(), candidate, settings, (surface, model) -> {
                     String name = level.isEmpty() || surface.isEmpty() ? level + surface : level + ", " + surface;
                     String formula = candidates.size() > 1 ? candidate.label() : "";
@@ -110,10 +121,6 @@ public final class FormulaFitting {
                 }));
                 predictions.addAll(LossAtFlow.of(level, pipes, settings.flows(), warnings::add));
             });
-            Optional<Verdict> verdict = tested.values().stream()
-                    .findFirst()
-                    .filter(pipes -> judged && tested.size() == 1)
-                    .map(pipes -> Verdict.of(pipes, FormulaChoice.OPEN, settings.minorLosses()));
             return new FitResult(
                     Words.list(candidates.stream().map(Candidate::label).toList(), candidates.size()),
                     FitResult.Kind.FORMULA,
@@ -126,7 +133,7 @@ public final class FormulaFitting {
                     groups.warningsAfter(warnings),
                     groups.fits(),
                     predictions,
-                    Optional.of(new FitResult.Tested(data, background.units(), tested, verdict)));
+                    Optional.of(new FitResult.Tested(data, background.units(), tested, surveys)));
         } catch (InputException e) {
             throw e.at(dataset.name());
         }

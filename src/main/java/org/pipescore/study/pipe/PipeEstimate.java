@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.pipescore.formula.Candidate;
 import org.pipescore.formula.Formula;
+import org.pipescore.hydraulics.Conduit;
 import org.pipescore.stats.Interval;
 import org.pipescore.stats.error.Departure;
 import org.pipescore.stats.error.Noise;
@@ -88,6 +89,28 @@ public final class PipeEstimate {
     public Candidate candidate() {
         Candidate plain = formula.free().candidate();
         return values.length == 0 ? plain : plain.with(formula.free().names().get(0), values[0]);
+    }
+
+    /** How far the formula lies above the readings with another value of its coefficient, as a logarithm. */
+    public double level(double value) {
+        return errorsAt(value).level(pipe.noise()).value();
+    }
+
+    /** The loss for each metre that such a value gives in any straight pipe of this material. */
+    public double slope(double value, Conduit conduit, double velocity) {
+        return candidate()
+                .with(formula.free().names().get(0), value)
+                .bind(pipe.wall())
+                .slope(conduit, velocity);
+    }
+
+    /** The reverse. */
+    public double valueFor(double slope, Conduit conduit, double velocity) {
+        FittedValue found = coefficient.orElseThrow();
+        return root(
+                trial -> Math.signum(found.perLevel) * Math.log(slope(trial, conduit, velocity) / slope),
+                found.range,
+                found.value);
     }
 
     /** What the instruments would show at a row if that were true. */
@@ -196,10 +219,6 @@ public final class PipeEstimate {
                 },
                 range,
                 value);
-    }
-
-    private double level(double value) {
-        return errorsAt(value).level(pipe.noise()).value();
     }
 
     private PipeErrors errorsAt(double... coefficients) {

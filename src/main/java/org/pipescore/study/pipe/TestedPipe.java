@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Values;
 import org.pipescore.formula.Candidate;
@@ -11,24 +12,29 @@ import org.pipescore.formula.Formula;
 import org.pipescore.formula.Purpose;
 import org.pipescore.formula.catalogue.Catalogue;
 import org.pipescore.hydraulics.Regime;
+import org.pipescore.hydraulics.Wall;
 import org.pipescore.stats.Interval;
+import org.pipescore.stats.Medians;
 import org.pipescore.stats.error.Departure;
 import org.pipescore.study.Predictions;
 import org.pipescore.study.Predictor;
 import org.pipescore.study.error.ErrorModel;
 import org.pipescore.study.error.PipeModel;
+import org.pipescore.study.error.Validation;
 import org.pipescore.text.Times;
 
 /**
  * One pipe, with the readings that count for it. They are the same for every formula, and for its coefficient and its shape.
  *
  * @param name empty if there is no other pipe
+ * @param age in years, when it was tested; NaN if it is not known
  * @param model of the readings that count
  * @param earlier the rows that were left out because the pipe has changed since
  * @param smoothLevel that of a smooth pipe against the readings; empty where that sets no limit
  */
 public record TestedPipe(
         String name,
+        double age,
         PipeModel model,
         List<Outlier> outliers,
         Optional<Drift> drift,
@@ -66,6 +72,16 @@ public record TestedPipe(
                 .toList();
     }
 
+    /** Those of some pipes, and of any reach that has another. */
+    public static List<Wall> walls(List<TestedPipe> pipes) {
+        Measurements data = pipes.get(0).model.data();
+        return pipes.size() == data.pipe().levels().size()
+                ? data.allWalls()
+                : Stream.concat(pipes.stream().map(TestedPipe::wall), data.pipeline().otherWalls().stream())
+                        .distinct()
+                        .toList();
+    }
+
     private static TestedPipe of(String name, PipeModel pipe, Optional<Predictor> smooth, Extent extent) {
         PipeModel whole = pipe.sampled(PipeModel.SAMPLE);
         Values time = whole.data().time();
@@ -81,6 +97,7 @@ public record TestedPipe(
         PipeModel kept = latest.without(outliers.stream().mapToInt(Outlier::row).toArray());
         return new TestedPipe(
                 name,
+                Medians.of(kept.rows().length, i -> pipe.data().age().get(kept.rows()[i])),
                 kept,
                 outliers,
                 drift,
@@ -102,6 +119,16 @@ public record TestedPipe(
     /** Whether even a smooth wall is outside the interval of its roughness. */
     public boolean isBelowSmoothLimit() {
         return smoothLevel.filter(level -> level.value() > level.reach()).isPresent();
+    }
+
+    /** The same as one of so many pipes, of which a few would otherwise be below it by chance (Bonferroni). */
+    public boolean isBelowSmoothLimit(int among) {
+        return isBelowSmoothLimit()
+                && Departure.probability(List.of(smoothLevel.orElseThrow())) * among <= Validation.LEVEL;
+    }
+
+    public Wall wall() {
+        return model.wall();
     }
 
     public boolean isLaminar() {

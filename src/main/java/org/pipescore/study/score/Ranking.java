@@ -124,7 +124,7 @@ public record Ranking(
 
     /** Whether it was made for every material here; empty if that depends on one that is not stated. */
     public Optional<Boolean> madeForMaterial(Entry entry) {
-        return Suitability.madeForMaterial(entry.formula(), data());
+        return Suitability.madeForMaterial(entry.formula(), data().allWalls());
     }
 
     /** The reasons why a formula cannot be recommended as it is printed, however well it fits. */

@@ -62,23 +62,29 @@ public record FittedForm(
                 .allMatch(one -> Double.isFinite(one.errors().level().value()))) {
             return Optional.empty();
         }
+        return Optional.of(of(candidate, pipes, estimates));
+    }
+
+    /** From its estimate for each of the pipes. */
+    static FittedForm of(Candidate candidate, List<TestedPipe> pipes, List<PipeEstimate> estimates) {
         List<PipeEstimate> sound = IntStream.range(0, pipes.size())
                 .filter(i -> pipes.get(i).obstacle().isEmpty())
                 .mapToObj(estimates::get)
                 .toList();
         List<PipeEstimate> judged = sound.isEmpty() ? estimates : sound;
         var errors = new FormulaErrors(judged.stream().map(PipeEstimate::errors).toList());
-        return Optional.of(new FittedForm(
+        return new FittedForm(
                 candidate,
                 estimates,
                 errors,
                 new FormulaErrors(judged.stream().map(PipeEstimate::shape).toList()).shapeP(),
                 judged.stream().allMatch(PipeEstimate::matchesLevel) || errors.levelP() >= Validation.LEVEL,
-                doubts(judged, data)));
+                doubts(judged, pipes));
     }
 
-    private static Set<Doubt> doubts(List<PipeEstimate> estimates, Measurements data) {
-        Set<Doubt> doubts = Suitability.doubts(estimates.get(0).candidate(), data);
+    private static Set<Doubt> doubts(List<PipeEstimate> estimates, List<TestedPipe> pipes) {
+        Measurements data = pipes.get(0).model().data();
+        Set<Doubt> doubts = Suitability.doubts(estimates.get(0).candidate(), data, TestedPipe.walls(pipes));
         for (PipeEstimate estimate : estimates) {
             int[] rows = estimate.pipe().rows();
             BoundFormula fitted = estimate.candidate().bind(data.wall().get(rows[0]));
@@ -102,6 +108,14 @@ public record FittedForm(
 
     public Formula formula() {
         return candidate.formula();
+    }
+
+    /** That of the coefficient that was fitted, if there is one. */
+    public Optional<String> coefficientName() {
+        return estimates.stream()
+                .flatMap(one -> one.coefficient().stream())
+                .map(PipeEstimate.FittedValue::name)
+                .findFirst();
     }
 
     public ShapeFinding shape() {

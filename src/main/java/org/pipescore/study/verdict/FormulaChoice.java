@@ -8,6 +8,7 @@ import org.pipescore.formula.Formula;
 import org.pipescore.formula.Purpose;
 import org.pipescore.formula.catalogue.Catalogue;
 import org.pipescore.formula.catalogue.Shortlist;
+import org.pipescore.hydraulics.Wall;
 import org.pipescore.study.Predictions;
 import org.pipescore.study.pipe.FreeCoefficients;
 
@@ -44,12 +45,12 @@ public record FormulaChoice(List<Candidate> named, boolean open) {
     }
 
     /** The rest that suit the pipes. An imitation of a law that was rejected could pass only by chance. */
-    List<Candidate> reserve(Measurements data) {
+    List<Candidate> reserve(Measurements data, List<Wall> walls) {
         return Catalogue.all().stream()
                 .filter(formula ->
                         open && formula.purpose() == Purpose.GENERAL && !formula.isImitation() && !isNamed(formula))
                 .map(Candidate::of)
-                .filter(candidate -> Suitability.doubts(candidate, data).isEmpty())
+                .filter(candidate -> Suitability.doubts(candidate, data, walls).isEmpty())
                 .toList();
     }
 

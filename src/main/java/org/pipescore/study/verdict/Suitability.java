@@ -12,6 +12,7 @@ import org.pipescore.formula.Family;
 import org.pipescore.formula.Formula;
 import org.pipescore.formula.Purpose;
 import org.pipescore.hydraulics.Provenance;
+import org.pipescore.hydraulics.Wall;
 import org.pipescore.study.Doubt;
 import org.pipescore.study.Predictions;
 import org.pipescore.study.error.PipeModel;
@@ -22,12 +23,17 @@ public final class Suitability {
 
     /** All but those that depend on its values at the readings. */
     public static Set<Doubt> doubts(Candidate candidate, Measurements data) {
+        return doubts(candidate, data, data.allWalls());
+    }
+
+    /** The same for the pipes of some walls. */
+    static Set<Doubt> doubts(Candidate candidate, Measurements data, List<Wall> walls) {
         Formula formula = candidate.formula();
         Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
-        if (candidate.provenance(data.allWalls()) == Provenance.UNCONFIRMED) {
+        if (candidate.provenance(walls) == Provenance.UNCONFIRMED) {
             doubts.add(Doubt.UNCONFIRMED);
         }
-        if (!madeForMaterial(formula, data).orElse(false)) {
+        if (!madeForMaterial(formula, walls).orElse(false)) {
             doubts.add(Doubt.OTHER_MATERIAL);
         }
         if (!Predictions.suits(formula, data)) {
@@ -43,10 +49,9 @@ public final class Suitability {
     }
 
     /** Whether it was made for every material here; empty if that depends on one that is not stated. */
-    public static Optional<Boolean> madeForMaterial(Formula formula, Measurements data) {
-        List<Optional<Boolean>> each = data.allWalls().stream()
-                .map(wall -> formula.madeFor(wall.material()))
-                .toList();
+    public static Optional<Boolean> madeForMaterial(Formula formula, List<Wall> walls) {
+        List<Optional<Boolean>> each =
+                walls.stream().map(wall -> formula.madeFor(wall.material())).toList();
         return each.contains(Optional.of(false))
                 ? Optional.of(false)
                 : each.contains(Optional.<Boolean>empty()) ? Optional.empty() : Optional.of(true);

@@ -49,10 +49,37 @@ public record Verdict(List<TestedPipe> pipes, List<FittedForm> forms, FormulaCho
     public static Verdict of(List<TestedPipe> pipes, FormulaChoice choice, double minorLosses) {
         Measurements data = pipes.get(0).model().data();
         boolean laminar = pipes.stream().allMatch(TestedPipe::isLaminar);
-        var first = new Verdict(pipes, List.of(), choice, minorLosses).with(choice.first(data, laminar));
-        return laminar || first.obstacle().isPresent() || first.recommended().isPresent()
-                ? first
-                : first.with(choice.reserve(data));
+        return new Verdict(pipes, List.of(), choice, minorLosses)
+                .with(choice.first(data, laminar))
+                .orReserve();
+    }
+
+    /** The verdict on some of the pipes, by their places. They keep the formula of the whole, unless they reject it. */
+    Verdict of(List<Integer> places) {
+        List<TestedPipe> some = places.stream().map(pipes::get).toList();
+        String common = label();
+        List<FittedForm> own = forms.stream()
+                .map(form -> FittedForm.of(
+                        form.candidate(),
+                        some,
+                        places.stream().map(form.estimates()::get).toList()))
+                .sorted(Comparator.comparing(
+                                (FittedForm form) -> !form.candidate().label().equals(common))
+                        .thenComparing(PREFERENCE))
+                .toList();
+        return new Verdict(some, own, choice, minorLosses).orReserve();
+    }
+
+    private Verdict orReserve() {
+        if (pipes.stream().allMatch(TestedPipe::isLaminar)
+                || obstacle().isPresent()
+                || recommended().isPresent()) {
+            return this;
+        }
+        return with(choice.reserve(data(), TestedPipe.walls(pipes)).stream()
+                .filter(candidate -> forms.stream()
+                        .noneMatch(form -> form.candidate().label().equals(candidate.label())))
+                .toList());
     }
 
     private Verdict with(List<Candidate> more) {
