@@ -106,7 +106,7 @@ public final class Readings {
      * With something that is the same for every reading: {@code with("diameter", "56mm")}.
      *
      * @param name material, diameter, length, roughness, temperature, viscosity, density, width, side-slope or slope; block, range or derive; or, for a field test, rise, zero,
-     *     outlet, reach, series, clock-shift, dates or screen. Each reach, series and derive is added to those before it.
+     *     outlet, reach, series, clock-shift, dates, tested or screen. Each reach, series and derive is added to those before it.
      */
     public Readings with(String name, String value) {
         Optional<Setting> option = MeasurementSettings.SETTINGS.stream()
@@ -141,7 +141,7 @@ public final class Readings {
         return withTable(inputs.adding(Setting.WHERE, condition));
     }
 
-    /** From this sheet of a workbook. */
+    /** From this sheet of a workbook; or from {@code "all"}, each as a pipe. */
     public Readings sheet(String name) {
         return withTable(inputs.with(Setting.SHEET, name));
     }

@@ -2,6 +2,7 @@ package org.pipescore.dataset;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pipescore.hydraulics.Conduit;
 import org.pipescore.units.Dimension;
 import org.pipescore.units.Unit;
@@ -11,10 +12,12 @@ import org.pipescore.units.Units;
  * The units in which a file gives its readings, and in which a result speaks of them.
  *
  * @param loss with the factor that gives metres of the flowing fluid, even if it is a pressure
+ * @param written the symbols of those that the file itself has: one of velocities and slopes has neither
  */
-public record FileUnits(Unit flow, Unit loss) {
+public record FileUnits(Unit flow, Unit loss, List<String> written) {
     private static final Unit MILLIMETRE = known("mm", Dimension.LENGTH);
-    public static final FileUnits USUAL = new FileUnits(known("L/s", Dimension.FLOW), known("m", Dimension.LENGTH));
+    public static final FileUnits USUAL =
+            new FileUnits(known("L/s", Dimension.FLOW), known("m", Dimension.LENGTH), List.of("L/s", "m"));
 
     /** From the units of its columns, where it has them. The density may be NaN. */
     public static FileUnits of(Optional<Unit> flow, Optional<Unit> loss, double density) {
@@ -32,7 +35,8 @@ public record FileUnits(Unit flow, Unit loss) {
                                         0)
                                 : unit)
                         .filter(unit -> unit.factor() > 0)
-                        .orElse(USUAL.loss));
+                        .orElse(USUAL.loss),
+                Stream.concat(flow.stream(), loss.stream()).map(Unit::symbol).toList());
     }
 
     /** Inches go with US flows. */

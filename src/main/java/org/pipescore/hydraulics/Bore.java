@@ -21,6 +21,11 @@ public record Bore(double diameter, Optional<CatalogueSize> size) {
                 .orElseGet(() -> new Bore(Quantity.positive(text, Dimension.LENGTH), Optional.empty()));
     }
 
+    /** Whether a text is meant as the name of a catalogue size, be it listed or not. */
+    public static boolean isNameOfSize(String text) {
+        return SizeNames.isName(text) && text.chars().anyMatch(Character::isDigit);
+    }
+
     /** The standard uncertainty that the tolerances give, as a share; empty if it was measured. */
     public Optional<Double> uncertainty() {
         return size.map(known -> known.boreSd() / diameter);

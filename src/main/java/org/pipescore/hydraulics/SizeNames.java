@@ -30,15 +30,18 @@ final class SizeNames {
 
     /** Empty if the text is no such name, and so may be a length. */
     static Optional<CatalogueSize> find(String text, Material stated) {
-        var parts = new SizeNames(text.strip());
-        if (!NAMED.matcher(parts.rest).find()) {
+        if (!isName(text)) {
             return Optional.empty();
         }
         try {
-            return Optional.of(parts.size(stated));
+            return Optional.of(new SizeNames(text.strip()).size(stated));
         } catch (InputException e) {
             throw e.at(Words.quote(text));
         }
+    }
+
+    static boolean isName(String text) {
+        return NAMED.matcher(new SizeNames(text).rest).find();
     }
 
     /** The place of a value among those that are made. */

@@ -21,6 +21,11 @@ public final class WallNames {
     private static final Map<String, Condition> STATES = new LinkedHashMap<>();
     private static final Set<String> FILLERS =
             Set.of("pipe", "pipes", "tube", "tubing", "tubo", "tuberia", "de", "rohr");
+    private static final Map<String, String> AMBIGUOUS = Map.of(
+            "iron|hierro|fierro|ferro|fe", "cast-iron, ductile-iron or galvanised",
+            "cement|cemento", "asbestos-cement or concrete",
+            "hd", "hdpe or ductile-iron",
+            "gs", "galvanised or ductile-iron");
     // A pressure class or a size says nothing of the wall's surface.
     private static final Pattern RATING = Pattern.compile("\\b(pn|sdr|dn|sch|schedule)[ .-]*\\d+([.,]\\d+)?\\b");
     private static final Pattern DOT_IN_INITIALS = Pattern.compile("(?<=\\b\\p{L})\\. ?(?=\\p{L}\\b)");
@@ -54,6 +59,23 @@ public final class WallNames {
         name(Material.PEX, "pex pe-x pex-a pex-b cross-linked-polyethylene");
         name(Material.POLYPROPYLENE, "polypropylene pp ppr pp-r polipropileno polipropilene polypropylen");
         name(Material.SMOOTH, "smooth glass liso");
+        // As water utilities write them in their registers.
+        name(Material.PVC, "mpvc pvc-m opvc mopvc pvcu unplasticised-pvc policloruro-vinilo cloruro-polivinilo");
+        name(
+                Material.HDPE,
+                "hppe pemd pe-ad medium-density-polyethylene low-density-polyethylene polietileno-alta-densidad polietileno-baja-densidad");
+        name(Material.ASBESTOS_CEMENT, "fc acp a-c asbesto-cemento asbestocemento fibro-cemento uralita");
+        name(
+                Material.CAST_IRON,
+                "fg cicl grey-iron gray-iron grey-cast-iron gray-cast-iron spun-iron spun-cast-iron pit-cast-iron"
+                        + " unlined-cast-iron fundicion-gris hierro-fundido-gris hierro-colado fierro-fundido fofo fonte-grise grauguss");
+        name(
+                Material.DUCTILE_IRON,
+                "fd dip dicl ductile-cast-iron fundicion-nodular hierro-ductil hierro-fundido-ductil ferro-fundido-ductil");
+        name(Material.GALVANISED, "hg galv fierro-galvanizado");
+        name(Material.STEEL, "st ms acero-al-carbono");
+        name(Material.CONCRETE, "rc rcp hormigon-armado concreto-armado prestressed-concrete");
+        name(Material.GRP, "glass-reinforced-plastic poliester");
         // Italian, Russian and Chinese.
         name(Material.PVC, "пвх 聚氯乙烯");
         name(Material.HDPE, "polietilene пнд пэ полиэтилен 聚乙烯");
@@ -111,6 +133,12 @@ public final class WallNames {
             String state = text.substring(colon + 1).strip();
             return new InputException("unknown state " + Words.quote(state) + "." + Nearest.hint(state, STATES.keySet())
                     + " The states are new, semi-new and used.");
+        }
+        for (Map.Entry<String, String> doubt : AMBIGUOUS.entrySet()) {
+            if (name.matches(doubt.getKey())) {
+                return new InputException(
+                        "the material " + Words.quote(text) + " may be " + doubt.getValue() + ". Write which it is.");
+            }
         }
         List<String> known =
                 MATERIALS.values().stream().distinct().map(Words::id).toList();

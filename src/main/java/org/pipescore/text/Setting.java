@@ -112,6 +112,7 @@ public enum Setting {
     TABLE,
     TAP_FLOW,
     TEMPERATURE,
+    TESTED,
     TITLE,
     TOP,
     TRIALS,

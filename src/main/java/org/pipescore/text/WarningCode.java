@@ -2,6 +2,7 @@ package org.pipescore.text;
 
 /** The kinds of warning. Their ids, such as {@code below-smooth-limit}, are a promise to programs. */
 public enum WarningCode {
+    AGE_UNKNOWN,
     ASSUMED_LEVEL,
     ASSUMED_NEW,
     ASSUMED_SMOOTH,
@@ -13,6 +14,7 @@ public enum WarningCode {
     CIRCULAR_COLUMN,
     CLOCK_MOVED,
     CLOCK_OUT,
+    COLUMN_SPLITS_PIPES,
     CONSTANT_OVERRIDDEN,
     DATES_NOT_READ,
     DIFFERENT_LIVES,
@@ -61,6 +63,7 @@ public enum WarningCode {
     STATIC_NOT_USED,
     SUSPECT_FACTOR,
     SUSPECT_ZERO,
+    TEST_LEFT_OUT,
     TEXT_AMONG_READINGS,
     TOO_FEW_READINGS,
     TOO_FEW_VALUES,

@@ -135,7 +135,7 @@ public final class Units {
         add(Dimension.TIME, 1, "s");
         add(Dimension.TIME, 60, "min");
         add(Dimension.TIME, 3600, "h");
-        add(Dimension.TIME, 365.25 * 86_400, "years", "year", "yr", "y", "años", "anos");
+        add(Dimension.TIME, 365.25 * 86_400, "years", "year", "yr", "yrs", "y", "años", "anos", "ans", "anni", "Jahre");
         add(Dimension.FLOW_PER_LENGTH, 1, "m3/s/m");
         add(Dimension.FLOW_PER_LENGTH, 1e-3, "L/s/m");
         add(Dimension.FLOW_PER_LENGTH, 1e-3 / 3600, "L/h/m");

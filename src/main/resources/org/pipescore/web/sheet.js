@@ -123,6 +123,7 @@ function showChoices() {
   $('form').elements.sheet.replaceChildren(
     new Option('choose a sheet', ''),
     ...(sheet.sheets ?? []).map(name => new Option(name, name, false, Boolean(open) && name === sheet.sheet)),
+    new Option('all, each as a pipe', 'all', false, state.fields.sheet === 'all'),
   );
   $('grid-note').textContent =
     sheet.complete === false ? 'Only the start of the sheet is shown. All of it is read.' : '';

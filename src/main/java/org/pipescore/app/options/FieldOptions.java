@@ -51,4 +51,11 @@ public record FieldOptions(
         @Input(
                 label = "LINE[,LINE...]",
                 help = "Set aside the readings on these lines of the file. The result lists them.")
-        List<String> setAside) {}
+        List<String> setAside,
+
+        @Input(
+                label = "YEAR",
+                help =
+                        "The year or date of the tests, if no column gives it. With the year laid, it gives each pipe's age.")
+        @Nullable
+        String tested) {}

@@ -17,7 +17,7 @@ public record TableOptions(
                         "Keep only the rows that meet this condition; also != < <= > >=, and arithmetic on columns. Repeatable.")
         List<String> where,
 
-        @Input(label = "NAME", help = "The sheet of a workbook to read.") @Nullable
+        @Input(label = "NAME|all", help = "The sheet of a workbook to read; all, if each sheet is a pipe.") @Nullable
         String sheet,
 
         @Input(label = "N|all", help = "Which of several tables in the file to read.") @Nullable

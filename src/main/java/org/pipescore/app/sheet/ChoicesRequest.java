@@ -18,7 +18,7 @@ import org.pipescore.units.Units;
 
 /** List what a page offers to choose from: quantities with their units, materials, datasets and papers. */
 public record ChoicesRequest() implements Request {
-    private static final Set<Role> FOR_DESIGN = EnumSet.of(Role.LINK, Role.FROM, Role.TO, Role.AGE, Role.PRICE);
+    private static final Set<Role> FOR_DESIGN = EnumSet.of(Role.LINK, Role.FROM, Role.TO, Role.PRICE);
 
     @Override
     public Document run(Session session) {

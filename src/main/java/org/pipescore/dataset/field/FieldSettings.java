@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pipescore.InputException;
+import org.pipescore.dataset.table.RoughDate;
 import org.pipescore.text.Setting;
 import org.pipescore.text.Words;
 import org.pipescore.units.Dimension;
@@ -30,7 +31,8 @@ public record FieldSettings(Map<Setting, List<String>> typed) {
             Setting.SERIES,
             Setting.CLOCK_SHIFT,
             Setting.SCREEN,
-            Setting.SET_ASIDE);
+            Setting.SET_ASIDE,
+            Setting.TESTED);
 
     private enum Screen {
         AUTO,
@@ -50,6 +52,7 @@ public record FieldSettings(Map<Setting, List<String>> typed) {
         more.clockShift();
         more.screens();
         more.setAside();
+        more.tested();
         return more;
     }
 
@@ -115,6 +118,11 @@ public record FieldSettings(Map<Setting, List<String>> typed) {
                     return Integer.valueOf(line);
                 })
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** When the tests were made, for the rows that have no date. */
+    public Optional<RoughDate> tested() {
+        return one(Setting.TESTED).map(RoughDate::parse);
     }
 
     private Optional<String> one(Setting setting) {

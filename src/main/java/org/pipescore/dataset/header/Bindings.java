@@ -16,6 +16,7 @@ import org.pipescore.InputException;
 import org.pipescore.dataset.table.DataTable;
 import org.pipescore.dataset.table.DateColumn;
 import org.pipescore.dataset.table.Heading;
+import org.pipescore.hydraulics.Bore;
 import org.pipescore.text.Setting;
 import org.pipescore.text.Words;
 import org.pipescore.units.Dimension;
@@ -44,7 +45,7 @@ public final class Bindings {
             ColumnRule rule = ruled.get(header);
             if (rule == null) {
                 // A drop that gives an orifice's flow is not the pipe's loss as well.
-                recognise(header, table)
+                withCellsSeen(header, recognise(header, table), table)
                         .filter(found ->
                                 !(table.feedsAnother(header) && Route.anyUses(List.of(Route.values()), found.role())))
                         .flatMap(found -> checked(withCellsHeard(found, table), table))
@@ -101,6 +102,7 @@ public final class Bindings {
     public Optional<DateColumn> dates(DataTable table) {
         Set<String> taken = all.stream()
                 .filter(binding -> binding.explicit()
+                        || binding.role() == Role.LAID
                         || (binding.usable() && binding.unit().isPresent()))
                 .map(Binding::header)
                 .collect(Collectors.toSet());
@@ -124,6 +126,21 @@ public final class Bindings {
                                 && table.unitInCells(header).equals("%")))
                 .or(() -> Recogniser.recognise(header, table.heading(header)))
                 .map(found -> withTapsCounted(found, table));
+    }
+
+    /** Dates of laying and catalogue sizes go by too many headers to list, and show in their cells. */
+    private static Optional<Binding> withCellsSeen(String header, Optional<Binding> named, DataTable table) {
+        Role role = named.map(Binding::role).orElse(Role.PIPE);
+        if (role != Role.AGE && DateColumn.isOfLaying(table, header)) {
+            return Optional.of(Binding.found(header, Role.LAID, Optional.empty()));
+        }
+        boolean ofBore = role == Role.DIAMETER || role == Role.OUTER_DIAMETER || role == Role.IGNORE;
+        if ((role == Role.SIZE || (ofBore && !table.holdsNumbers(header)))
+                && table.sampled(header).anyMatch(Bore::isNameOfSize)) {
+            return Optional.of(Binding.found(header, Role.SIZE, Optional.empty()));
+        }
+        // A size that is a plain number is a nominal one.
+        return role == Role.SIZE ? Optional.empty() : named;
     }
 
     /** Columns such as "dP 1", "dP 2" and "dP 3", which may be repeats of one reading, or readings of several pipes. */
@@ -183,7 +200,7 @@ public final class Bindings {
     /** An unfilled column, as a template leaves, counts as absent, unless it is one of the readings themselves. */
     private static Optional<Binding> checked(Binding binding, DataTable table) {
         if (!binding.role().isText() && table.holdsOnlyText(binding.header())) {
-            return binding.tentative()
+            return binding.tentative() || binding.role() == Role.AGE
                     ? Optional.empty()
                     : Optional.of(binding.withProblem(
                             "is named as the " + binding.role().noun() + ", but has text and no numbers."));

@@ -54,6 +54,7 @@ public final class HeaderDoubts {
                     + "; if where it falls, " + ColumnRule.option(binding.header(), meaning(binding) + "*-1") + ".");
         }
         if (role.isElevation()
+                && Vocabulary.levelOfGauge(split(heading).name()).isEmpty()
                 && ANY_HEIGHT.matcher(Heading.key(binding.header())).find()) {
             return binding.withProblem("may be a tap's elevation, or a piezometer's reading. For an elevation, give "
                     + ColumnRule.option(binding.header(), meaning(binding)) + ".");
@@ -75,6 +76,10 @@ public final class HeaderDoubts {
     public static Binding noUnit(Binding binding, Heading heading) {
         boolean bare = heading.asides().isEmpty()
                 || Vocabulary.named(heading.remarks()).isPresent();
+        if (bare && binding.role() == Role.AGE) {
+            // No pipe's age is given in any other unit without saying so.
+            return binding.in(Units.find(Role.AGE.usualUnit(), Dimension.TIME), 1);
+        }
         String found = bare
                 ? "has no unit, and a unit is never guessed"
                 : "has no known unit of " + binding.role().noun();

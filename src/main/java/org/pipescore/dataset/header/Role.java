@@ -60,7 +60,15 @@ public enum Role {
     DYNAMIC_VISCOSITY(Dimension.DYNAMIC_VISCOSITY),
     DENSITY(Dimension.DENSITY),
     PIPE,
+    /** Names the pipes, or only numbers the readings: the data decide which. */
+    TEST,
     MATERIAL,
+    /** The name of a catalogue size, which stands for the inner diameter. */
+    SIZE,
+    /** Of the pipe, when it was tested. */
+    AGE(Dimension.TIME),
+    /** The year or date in which the pipe was laid. */
+    LAID,
     /** When the reading was taken. Dates are also found by what the cells hold. */
     DATE,
     /** Any text here keeps the reading out, and is the reason. */
@@ -73,7 +81,6 @@ public enum Role {
     ELEVATION_LOSS(Dimension.LENGTH),
     ELEVATION(Dimension.LENGTH),
     MAJOR_LOSS(Dimension.LENGTH),
-    AGE(Dimension.TIME),
     /** An age whose header is its unit. */
     YEARS,
     PRICE,
@@ -96,13 +103,28 @@ public enum Role {
 
     public boolean isText() {
         return this == PIPE
+                || this == TEST
                 || this == MATERIAL
+                || this == SIZE
+                || this == LAID
                 || this == DATE
                 || this == SET_ASIDE
                 || this == LINK
                 || this == FROM
                 || this == TO
                 || this == IGNORE;
+    }
+
+    /** Whether it is a fact of the pipe, so that rows which differ in it are of different tests. */
+    public boolean describesPipe() {
+        return switch (this) {
+            case MATERIAL, SIZE, DIAMETER, OUTER_DIAMETER, WALL_THICKNESS, LENGTH, AGE, LAID -> true;
+            default -> false;
+        };
+    }
+
+    public boolean isRoughness() {
+        return this == ROUGHNESS || this == RELATIVE_ROUGHNESS || this == R_OVER_K;
     }
 
     public boolean isElevation() {
@@ -134,6 +156,8 @@ public enum Role {
             case FANNING_F -> "Fanning f";
             case LOG10_100F -> "log10 of 100 Darcy f";
             case R_OVER_K -> "radius/roughness";
+            case SIZE -> "catalogue size";
+            case LAID -> "date laid";
             case MERCURY_MANOMETER -> "mercury under water";
             case UPSTREAM, DOWNSTREAM, PITOT -> id() + " reading";
             default -> id().replace('-', ' ');
@@ -146,6 +170,7 @@ public enum Role {
             case HEAD_LOSS, UPSTREAM, DOWNSTREAM, UPSTREAM_ELEVATION, DOWNSTREAM_ELEVATION -> "m";
             case RISE, DEPTH, WIDTH, HYDRAULIC_RADIUS, LENGTH, D84 -> "m";
             case SLOPE -> "m/m";
+            case AGE -> "years";
             default -> dimension == null ? "" : dimension.usualSymbol();
         };
     }

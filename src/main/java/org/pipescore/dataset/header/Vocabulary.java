@@ -25,6 +25,9 @@ final class Vocabulary {
     // As a last word, these are symbols: the outer diameter, or a length.
     private static final Set<String> INNER_FILLERS = Set.of("de", "do", "da", "l");
 
+    // What stands at each end of a test, and so has a level.
+    private static final Set<String> AT_AN_END =
+            Set.of("gauge", "gage", "hydrant", "hidrante", "tap", "tapping", "sensor", "logger", "ground", "terreno");
     private static final Map<String, String> SYNONYMS = new HashMap<>();
     private static final Map<String, Role> NAMES = new HashMap<>();
     private static final Map<String, List<Role>> SYMBOLS = new HashMap<>();
@@ -152,10 +155,14 @@ final class Vocabulary {
                 "viscosidaddinamica viscosidadedinamica viscositedynamique dynamischeviskositat",
                 "mu");
         add(Role.DENSITY, "densidad densidade massaespecifica massevolumique dichte", "rho");
-        add(
+        addNames(
                 Role.PIPE,
-                "pipeid pipename pipeno tube tuberia tubo tubulacao conduite tuyau rohr leitung river rio riviere "
-                        + "fluss site reach tramo trecho troncon",
+                "pipe pipeline main asset tube tuberia conduccion activo tubo tubulacao conduite tuyau rohr leitung river rio riviere "
+                        + "fluss site reach tramo trecho troncon");
+        addNames(Role.TEST, "test section segment ensayo prueba ensaio essai versuch prova");
+        add(
+                Role.SIZE,
+                "nominalsize cataloguesize catalogsize sizeclass tamano tamanonominal dimension designation dn",
                 "");
         add(Role.MATERIAL, "materiau matiere werkstoff rohrmaterial", "");
         add(
@@ -174,7 +181,10 @@ final class Vocabulary {
         add(Role.ELEVATION_LOSS, "elevationlosses elevationgain", "");
         add(Role.ELEVATION, "level altitude elevacion elevacao cota nivel", "z height");
         add(Role.MAJOR_LOSS, "majorlosses statedloss", "");
-        add(Role.AGE, "edad idade alter antiguedad", "");
+        add(
+                Role.AGE,
+                "edad idade alter antiguedad ageattest yearsinservice yearsservice anosservicio anosenservicio",
+                "");
         add(Role.YEARS, "year ageyear ageyears anos ano annees ans jahre", "");
         add(Role.PRICE, "cost precio coste costo preco custo prix cout preis kosten", "");
         add(Role.IGNORE, "diameternominal nominaldiameter dnominal", "");
@@ -215,9 +225,22 @@ final class Vocabulary {
 
     /** The roles that these words may stand for, given a unit that fits: V is a velocity or a volume. */
     static List<Role> symbolised(List<String> words) {
-        return spellings(words)
-                .flatMap(key -> SYMBOLS.getOrDefault(key, List.of()).stream())
+        return Stream.concat(symbols(words), levelOfGauge(words).stream()).toList();
+    }
+
+    /** The elevation in a name such as "Upstream gauge height" or "Level of hydrant 2". */
+    static Optional<Role> levelOfGauge(List<String> words) {
+        List<String> rest = words.stream()
+                .filter(word -> !AT_AN_END.contains(word))
+                .map(word -> word.equals("level") || word.equals("nivel") ? "elevation" : word)
                 .toList();
+        return rest.size() < words.size()
+                ? symbols(rest).filter(Role::isElevation).findFirst()
+                : Optional.empty();
+    }
+
+    private static Stream<Role> symbols(List<String> words) {
+        return spellings(words).flatMap(key -> SYMBOLS.getOrDefault(key, List.of()).stream());
     }
 
     /** All that these words may mean, a name before a symbol. */
@@ -286,6 +309,16 @@ final class Vocabulary {
         words(symbols)
                 .forEach(symbol -> SYMBOLS.computeIfAbsent(symbol, key -> new ArrayList<>())
                         .add(role));
+    }
+
+    /** Each thing alone, and as in "Main ID" or "No. of test". */
+    private static void addNames(Role role, String things) {
+        for (String thing : words(things)) {
+            add(role, thing, "");
+            for (String tag : words("id no n nr num number name ref reference code numero nombre codigo")) {
+                add(role, thing + tag + " " + tag + thing + " " + tag + "de" + thing, "");
+            }
+        }
     }
 
     private static void addEnds(Role first, Role second, String stems) {

@@ -209,7 +209,7 @@ final class LoggerFile {
     }
 
     private Columns load(List<String> numeric, List<String> textual) {
-        Columns cells = table.load(numeric, textual, Optional.of(dates));
+        Columns cells = table.load(numeric, textual, Optional.of(dates), Columns.BadCells.REFUSE);
         read.addAll(numeric);
         read.addAll(textual);
         order = cells.dates().orElseThrow().remark();

@@ -26,7 +26,7 @@ record ColumnPlan(Kind kind, List<Route> velocity, List<Route> slope, Set<Role> 
 
     static ColumnPlan of(Bindings columns, Constants constants, boolean outlet, MissingInput missing) {
         Predicate<Role> known = role -> columns.has(role) || constants.has(role);
-        boolean boreInFile = columns.has(Role.DIAMETER) || hasOuterAndWall(columns);
+        boolean boreInFile = columns.has(Role.DIAMETER) || columns.has(Role.SIZE) || hasOuterAndWall(columns);
 
         List<Route> velocity = open(Route.toVelocity(), columns);
         List<Route> slope = open(Route.toSlope(), columns);
@@ -143,7 +143,7 @@ record ColumnPlan(Kind kind, List<Route> velocity, List<Route> slope, Set<Role> 
         roles.addAll(
                 kind == Kind.CHANNEL
                         ? List.of(Role.D84, Role.CATEGORY)
-                        : List.of(Role.RELATIVE_ROUGHNESS, Role.R_OVER_K));
+                        : List.of(Role.RELATIVE_ROUGHNESS, Role.R_OVER_K, Role.SIZE, Role.AGE, Role.LAID));
         if (kind != Kind.DIMENSIONLESS) {
             roles.addAll(FLUID);
             roles.addAll(List.of(Role.DENSITY, Role.LENGTH, Role.HYDRAULIC_RADIUS));

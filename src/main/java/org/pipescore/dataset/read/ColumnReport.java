@@ -19,8 +19,8 @@ import org.pipescore.text.Words;
 
 /** Tells which columns were read and how, and which columns and options had no bearing. */
 record ColumnReport(DataTable table, Bindings bindings, ColumnPlan plan, InputColumns cells, ReadingLog log) {
-    /** Given the other columns that are in use, each with what to say of it; nothing, if that is empty. */
-    void columns(Map<String, String> others) {
+    /** Given the other columns that are in use, each with what to say of it; nothing, if that is empty. Returns the headers of the rest. */
+    List<String> columns(Map<String, String> others) {
         Set<Role> essential = plan.essential();
         List<String> used = new ArrayList<>();
         List<String> checks = new ArrayList<>();
@@ -36,19 +36,30 @@ record ColumnReport(DataTable table, Bindings bindings, ColumnPlan plan, InputCo
                 // A standard header already says how it is read.
                 boolean plain = header.equals(binding.get().standardHeader())
                         && binding.get().factor() == 1;
-                (essential.contains(binding.get().role()) ? used : checks)
+                (essential.contains(binding.get().role())
+                                        || binding.get().role().isText()
+                                ? used
+                                : checks)
                         .add(plain ? header : binding.get().describe());
             } else if (others.containsKey(header)) {
                 Optional.of(others.get(header)).filter(text -> !text.isEmpty()).ifPresent(used::add);
             } else if (!header.matches("column\\d+")) {
-                unused.add(Words.quote(header));
+                unused.add(header);
             }
         }
         log.fact(
                 "Columns",
                 String.join(", ", used)
                         + (checks.isEmpty() ? "" : "; as a check, " + String.join(", ", checks))
-                        + (unused.isEmpty() ? "" : "; not used: " + Words.list(unused, 6)));
+                        + (unused.isEmpty()
+                                ? ""
+                                : "; not used: "
+                                        + Words.list(
+                                                unused.stream()
+                                                        .map(Words::quote)
+                                                        .toList(),
+                                                6)));
+        return unused;
     }
 
     void unusedOptions(FieldSettings field) {
@@ -70,6 +81,7 @@ record ColumnReport(DataTable table, Bindings bindings, ColumnPlan plan, InputCo
             if (binding.explicit()
                     && binding.role() != Role.IGNORE
                     && binding.role() != Role.DATE
+                    && binding.role() != Role.TEST
                     && !cells.chosen().containsValue(binding)) {
                 unused("column " + binding.describe(), because);
             }

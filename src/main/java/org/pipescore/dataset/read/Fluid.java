@@ -81,6 +81,15 @@ final class Fluid {
         return Double.isNaN(given) ? Water.USUAL_TEMPERATURE : given;
     }
 
+    /** Refuses a temperature that water cannot have, where the viscosity would rest on it. */
+    void check(int row) {
+        if (viscosity.isEmpty()
+                && cells.has(Role.TEMPERATURE)
+                && !Double.isNaN(cells.get(Role.TEMPERATURE).at(row))) {
+            water(row);
+        }
+    }
+
     /** The quantities that were given and must be positive. */
     List<Signal> given() {
         return Stream.concat(density.stream(), viscosity.stream()).toList();

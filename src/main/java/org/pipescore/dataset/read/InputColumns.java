@@ -1,5 +1,6 @@
 package org.pipescore.dataset.read;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -9,6 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pipescore.InputException;
@@ -20,6 +24,9 @@ import org.pipescore.dataset.header.Role;
 import org.pipescore.dataset.header.Route;
 import org.pipescore.dataset.table.Columns;
 import org.pipescore.dataset.table.DataTable;
+import org.pipescore.dataset.table.DateColumn;
+import org.pipescore.dataset.table.FillDown;
+import org.pipescore.dataset.table.Heading;
 import org.pipescore.text.Words;
 import org.pipescore.units.Unit;
 
@@ -29,11 +36,15 @@ final class InputColumns {
     private static final double SAME = 0.005;
     private static final double TWO_GAUGES = 0.05;
 
+    private static final Pattern UNKNOWN =
+            Pattern.compile("unk(nown)?|notknown|nk|desconocid[oa]|sindatos?|sd|inconnue?|unbekannt|desconhecid[oa]|");
+
     private final String file;
     private final Columns columns;
     private final Constants constants;
     private final Map<Role, Binding> chosen = new EnumMap<>(Role.class);
     private final Map<Role, Signal> signals = new EnumMap<>(Role.class);
+    private final Map<Role, Categories<String>> texts = new EnumMap<>(Role.class);
     private final Set<Role> constantsUsed = EnumSet.noneOf(Role.class);
 
     InputColumns(
@@ -41,6 +52,7 @@ final class InputColumns {
             Bindings bindings,
             ColumnPlan plan,
             Constants constants,
+            Optional<Binding> names,
             List<String> moreNumbers,
             List<String> moreTexts) {
         this.file = table.name();
@@ -50,7 +62,22 @@ final class InputColumns {
         for (Role role : plan.roles()) {
             bindings.usable(role).forEach(binding -> (role.isText() ? textual : numeric).add(binding.header()));
         }
-        this.columns = table.load(numeric, textual, bindings.dates(table));
+        names.ifPresent(binding -> textual.add(binding.header()));
+        Optional<DateColumn> dates = bindings.dates(table);
+        table.fill(new FillDown(
+                names.map(binding -> List.of(binding.header()))
+                        .orElseGet(() -> headers(bindings, plan, Role.PIPE::equals)),
+                headers(bindings, plan, Role::describesPipe),
+                Stream.concat(
+                                headers(
+                                        bindings,
+                                        plan,
+                                        role -> role.isElevation() || role.isRoughness() || role == Role.TEMPERATURE)
+                                        .stream(),
+                                dates.map(DateColumn::header).stream())
+                        .toList()));
+        this.columns = table.load(numeric, textual, dates, Columns.BadCells.LIST);
+        names.ifPresent(binding -> choose(Role.PIPE, List.of(binding)));
         plan.roles().forEach(role -> choose(role, bindings.usable(role)));
         if (plan.slope().get(0) == Route.SLOPE) {
             signals.put(Role.SLOPE, quantity(Role.SLOPE).orElseThrow());
@@ -64,6 +91,7 @@ final class InputColumns {
         constants = original.constants;
         chosen.putAll(original.chosen);
         signals.putAll(original.signals);
+        texts.putAll(original.texts);
         Signal plain = original.get(role);
         signals.put(
                 role,
@@ -71,6 +99,20 @@ final class InputColumns {
                         plain.label(),
                         row -> plain.at(row) + (error.at(row) > 0 ? error.at(row) : 0),
                         plain.rounding()));
+    }
+
+    /** Those of the columns that a plan reads in some roles. */
+    static List<String> headers(Bindings bindings, ColumnPlan plan, Predicate<Role> wanted) {
+        return plan.roles().stream()
+                .filter(wanted)
+                .flatMap(role -> bindings.usable(role).stream())
+                .map(Binding::header)
+                .toList();
+    }
+
+    /** Whether a cell that describes a pipe says that nobody knows. */
+    static boolean saysUnknown(String text) {
+        return DataTable.isGap(text) || UNKNOWN.matcher(Heading.key(text)).matches();
     }
 
     /** What a column's cells give after a ±, in SI. */
@@ -141,7 +183,29 @@ final class InputColumns {
     }
 
     Optional<Categories<String>> texts(Role role) {
-        return Optional.ofNullable(chosen.get(role)).map(binding -> columns.texts(binding.header()));
+        return Optional.ofNullable(texts.get(role));
+    }
+
+    /** Empty if there is no such column. */
+    String text(Role role, int row) {
+        Categories<String> column = texts.get(role);
+        return column == null ? "" : column.get(row);
+    }
+
+    /** What a row says of its pipe, as far as that tells one pipe from another where they have no names. */
+    List<Object> pipeKey(int row) {
+        return Stream.<Object>concat(
+                        Stream.of(Role.PIPE, Role.MATERIAL, Role.SIZE, Role.LAID)
+                                .map(role -> text(role, row)),
+                        Stream.of(Role.DIAMETER, Role.OUTER_DIAMETER)
+                                .flatMap(role -> column(role).stream())
+                                .map(bore -> bore.at(row)))
+                .toList();
+    }
+
+    /** The header of the column in a role that the plan is known to have. */
+    String header(Role role) {
+        return Objects.requireNonNull(chosen.get(role), role.id()).header();
     }
 
     /** From its column or its constant. */
@@ -198,20 +262,48 @@ final class InputColumns {
         return new InputException(message).atLine(columns.line(row), "").inFile(file);
     }
 
+    /** A complaint about one cell. */
+    InputException refusal(int row, Role role, String message) {
+        return new InputException(message)
+                .atLine(columns.line(row), header(role))
+                .inFile(file);
+    }
+
+    private void chooseText(Role role, List<Binding> candidates) {
+        List<Categories<String>> all = candidates.stream()
+                .map(binding -> columns.texts(binding.header()))
+                .toList();
+        // Stacked sheets may each head the same column in their own way.
+        boolean takeTurns = all.size() > 1
+                && IntStream.range(0, size())
+                        .allMatch(row -> all.stream()
+                                        .filter(column -> !column.get(row).isEmpty())
+                                        .count()
+                                <= 1);
+        // A river with several sites: any of them names a reach, but a material must be settled.
+        if (all.size() > 1
+                && !takeTurns
+                && (role.describesPipe() || candidates.get(0).explicit())) {
+            throw ambiguous(role, candidates, "");
+        }
+        Categories<String> fullest = Collections.max(
+                all, Comparator.comparingInt(column -> column.levels().size()));
+        chosen.put(role, candidates.get(all.indexOf(fullest)));
+        texts.put(
+                role,
+                takeTurns
+                        ? Categories.generate(
+                                size(),
+                                row -> all.stream()
+                                        .map(column -> column.get(row))
+                                        .collect(Collectors.joining()))
+                        : fullest);
+    }
+
     /** Of several columns for one quantity, the most finely written, so long as they all agree. */
     private void choose(Role role, List<Binding> candidates) {
         if (role.isText()) {
-            // A river with several sites: any of them names a reach, but a material must be settled.
-            if (candidates.size() > 1
-                    && (role == Role.MATERIAL || candidates.get(0).explicit())) {
-                throw ambiguous(role, candidates, "");
-            }
-            chosen.put(
-                    role,
-                    candidates.stream()
-                            .max(Comparator.comparingInt(binding ->
-                                    columns.texts(binding.header()).levels().size()))
-                            .orElseThrow());
+            chooseText(role, candidates);
             return;
         }
         List<Signal> all = candidates.stream()

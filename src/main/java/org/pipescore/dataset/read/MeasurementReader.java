@@ -51,7 +51,9 @@ public final class MeasurementReader {
     private final MissingInput missing;
     private final ColumnPlan plan;
     private final Optional<String> groupColumn;
+    private final Optional<TestColumn> tests;
     private final InputColumns cells;
+    private final BadTests bad;
     private final Optional<Values> times;
     private String making = "";
 
@@ -88,16 +90,19 @@ public final class MeasurementReader {
         main.requireFlowAndLoss(plan);
         groupColumn =
                 settings.by().flatMap(name -> isBuiltIn(name) ? table.lookUp(name) : Optional.of(table.header(name)));
+        tests = TestColumn.of(table, bindings, plan);
         cells = new InputColumns(
                 table,
                 bindings,
                 plan,
                 main.constants(),
+                tests.flatMap(TestColumn::asNames),
                 branches,
                 groupColumn.stream().toList());
         if (cells.size() == 0) {
             throw noReadings(table);
         }
+        bad = new BadTests(cells);
         WorkedOutColumns.drop(cells, plan, started);
         times = cells.columns().dates().flatMap(dates -> times(dates, started));
     }
@@ -128,7 +133,9 @@ public final class MeasurementReader {
                 cells.columns().dates().map(dates -> dates.column().headers()).orElse(List.of());
         Map<String, IntFunction<String>> notes = new LinkedHashMap<>();
         for (String header : table.headers()) {
-            boolean free = bindings.all().stream()
+            boolean free = Stream.concat(
+                            cells.chosen().values().stream(),
+                            bindings.all().stream().filter(binding -> binding.role() != Role.TEST))
                     .noneMatch(binding -> binding.header().equals(header) && binding.role() != Role.DATE);
             if (dated.contains(header)
                     ? times.isEmpty()
@@ -163,7 +170,9 @@ public final class MeasurementReader {
 
     /** Converts the readings. To be called once. */
     public Dataset read() {
-        PipeGeometry pipework = new PipeGeometry(cells, plan.kind());
+        var walls = new RowWalls(cells, bad);
+        var ages = new Ages(cells, times, settings.field().tested(), bad);
+        PipeGeometry pipework = new PipeGeometry(cells, plan.kind(), walls);
         Optional<Fluid> fluid =
                 plan.kind() == Measurements.Kind.DIMENSIONLESS ? Optional.empty() : Optional.of(new Fluid(cells));
         Conversions conversions =
@@ -180,13 +189,17 @@ public final class MeasurementReader {
                 row -> gauged.at(row) * pipework.length(row),
                 row -> pipeline.roughSlope(row, pipework.diameter().at(row), velocity.at(row)) * pipework.length(row));
 
-        var sifting = new Sifting(cells, plan, pipework, fluid, velocity, gauged);
+        var sifting = new Sifting(cells, plan, pipework, fluid, velocity, gauged, bad);
         sifting.obey(settings.field().setAside(), log);
+        sifting.checkTests(fluid);
         main.requireFlows(cells, flow, sifting.filter());
         if (times.isPresent() && toSlope.needsLength() && settings.field().screens()) {
-            sifting.screen(all.withFirst(cells.size()), velocity.label(), conversions.gauges(toSlope));
+            sifting.screen(sifting.pipes(all, ages), velocity.label(), conversions.gauges(toSlope));
         }
-        Taring taring = tare(conversions, sifting, all);
+        var taring = new Taring(cells, conversions, toSlope, settings.field().zero(), log);
+        if (taring.applies()) {
+            taring.find(sifting.pipes(all, ages), pipework::length, bad);
+        }
         Signal slope = taring.apply(gauged, pipework::length, sifting.filter());
         ReadingFilter.Filtered filtered = sifting.finish(
                 velocity,
@@ -194,20 +207,34 @@ public final class MeasurementReader {
                 times.isEmpty() ? List.of() : List.of(all.time(), flow, row -> slope.at(row) * pipework.length(row)));
         int[] rows = filtered.rows();
         if (rows.length < cells.size()) {
-            taring.mentionUnusedStatic(all.withFirst(cells.size()));
+            taring.mentionUnusedStatic(all.withFirst(cells.size()).where(row -> !bad.has(row)));
         }
 
         Function<IntToDoubleFunction, Values> kept =
                 value -> Values.generate(rows.length, row -> value.applyAsDouble(rows[row]));
-        Categories<String> pipes = PipeNames.of(cells, pipework, plan.kind(), rows, log);
+        Categories<String> pipes = PipeNames.of(cells, pipework, ages, plan.kind(), rows, log);
         StatedErrors stated = StatedErrors.of(cells, plan, conversions, slope, rows, log);
         Measurements data = start(rows, kept, pipes, pipework)
                 .statedErrors(stated.shares())
+                .age(kept.apply(ages::at))
                 .viscosity(kept.apply(conversions::viscosity))
                 .pipeline(pipeline.select(rows))
                 .zeroing(taring.zeroing(rows, pipes))
                 .build(kept.apply(row -> Math.abs(velocity.at(row))), kept.apply(row -> Math.abs(slope.at(row))));
-        if (toSlope == Route.FRICTION_FACTOR) {
+        check(data, rows, pipework, conversions, fluid);
+        report(data, rows, pipework, fluid, velocity);
+        walls.report(log, rows);
+        ages.report(log, data, rows);
+        Stream.of(velocity, gauged)
+                .filter(Signal::isFilled)
+                .forEach(signal -> log.fact("Gaps", "each reading comes from whichever has it: " + signal.label()));
+        taring.report(data);
+        return dataset(data, filtered.setAside(), background(stated, fluid, rows, walls));
+    }
+
+    private void check(
+            Measurements data, int[] rows, PipeGeometry pipework, Conversions conversions, Optional<Fluid> fluid) {
+        if (plan.slope().get(0) == Route.FRICTION_FACTOR) {
             FrictionCheck.requireDarcy(
                     data,
                     table.name(),
@@ -219,36 +246,19 @@ public final class MeasurementReader {
                         pipework,
                         conversions,
                         fluid.filter(Fluid::isAssumed).isPresent());
-        report(data, rows, pipework, fluid, velocity);
-        Stream.of(velocity, gauged)
-                .filter(Signal::isFilled)
-                .forEach(signal -> log.fact("Gaps", "each reading comes from whichever has it: " + signal.label()));
-        taring.report(data);
-        return dataset(data, filtered.setAside(), background(stated, fluid, rows));
     }
 
-    private Background background(StatedErrors stated, Optional<Fluid> fluid, int[] rows) {
+    private Background background(StatedErrors stated, Optional<Fluid> fluid, int[] rows, RowWalls walls) {
         double density =
                 fluid.map(known -> known.usualDensity(rows[rows.length / 2])).orElse(Double.NaN);
         return new Background(
                 stated.usual(),
                 fluid.filter(Fluid::viscosityIsAssumed).isPresent(),
-                typical(),
+                typical(walls.boreUncertainty(rows)),
                 List.of(),
                 density,
                 FileUnits.of(
                         cells.unit(Role.FLOW), cells.unit(Role.HEAD_LOSS, Role.PRESSURE_DROP, Role.UPSTREAM), density));
-    }
-
-    private Taring tare(Conversions conversions, Sifting sifting, Gauged all) {
-        var taring = new Taring(
-                cells, conversions, plan.slope().get(0), settings.field().zero(), log);
-        if (taring.applies()) {
-            Map<String, Gauged> pipes = new LinkedHashMap<>();
-            sifting.eachPipe(all.withFirst(cells.size()), pipes::put);
-            pipes.forEach((name, pipe) -> taring.find(name, pipes.size() == 1 ? "" : name, pipe));
-        }
-        return taring;
     }
 
     private Dataset dataset(Measurements data, List<SetAside> setAside, Background background) {
@@ -259,8 +269,8 @@ public final class MeasurementReader {
                 setAside,
                 Stream.concat(cells.columns().facts().stream(), log.facts().stream())
                         .toList(),
-                Stream.concat(cells.columns().warnings().stream(), log.warnings().stream())
-                        .toList(),
+                bad.after(Stream.concat(cells.columns().warnings().stream(), log.warnings().stream())
+                        .toList()),
                 background);
     }
 
@@ -284,8 +294,9 @@ public final class MeasurementReader {
         }
     }
 
-    private Uncertainty typical() {
+    private Uncertainty typical(Optional<Double> ofSizes) {
         Uncertainty bore = main.boreUncertainty()
+                .or(() -> ofSizes)
                 .map(share -> Uncertainty.NONE.with(Uncertainty.Source.DIAMETER, Uncertainty.Spread.share(share)))
                 .orElse(Uncertainty.NONE);
         return plan.velocity().get(0) == Route.PITOT ? bore.with(Uncertainty.Source.METER, PITOT) : bore;
@@ -325,7 +336,8 @@ public final class MeasurementReader {
                         others.put(binding.header(), Words.quote(binding.header()) + " = flow in a later reach"));
         Optional<Dates> dates = cells.columns().dates().filter(unused -> data.isDated());
         dates.ifPresent(known -> known.column().headers().forEach(header -> others.put(header, "")));
-        report.columns(others);
+        SplittingColumns.check(table, bindings, report.columns(others), cells, data, rows, log);
+        tests.ifPresent(column -> column.report(log));
         dates.ifPresent(known -> log.fact("Dates", known.describe(data.range(data.time()::get))));
         pipework.report(log, data, rows);
         main.report(log);

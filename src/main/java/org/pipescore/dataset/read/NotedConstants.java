@@ -2,8 +2,10 @@ package org.pipescore.dataset.read;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -12,9 +14,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pipescore.dataset.header.Binding;
 import org.pipescore.dataset.header.Recogniser;
 import org.pipescore.dataset.header.Role;
 import org.pipescore.dataset.table.DataTable;
+import org.pipescore.dataset.table.DateColumn;
 import org.pipescore.dataset.table.Heading;
 import org.pipescore.dataset.table.Surroundings;
 import org.pipescore.hydraulics.WallNames;
@@ -40,7 +44,8 @@ final class NotedConstants {
     private static final Pattern STATEMENT = Pattern.compile(
             "(\\p{L}[^\\t:=;]{0,60}?)[ \\t]*[:=\\t ][ \\t]*(?:(?<=\\t)([^\\t\\d:=]{1,10})\\t)?"
                     + "([-+−]?(?:\\d{1,2} )?\\d+/\\d+|[-+−]?\\d+(?:[.,]\\d+)?(?:[eE][-+]?\\d+)?)(?: ?± ?[\\d.,]+)?[ \\t]*([^\\t;,]*)");
-    private static final Pattern MATERIAL =
+    private static final String AGE = "age_years";
+    private static final Pattern LABELLED =
             Pattern.compile("(\\p{L}[^\\t:=;,]{0,30}?)[ \\t]*[:=\\t][ \\t]*([^\\t;,]+)");
     private static final Pattern ANOTHER_THING = Pattern.compile(
             "(?iu).*(ventur|orific|throat|nozzle|tank|bucket|pump|impeller|valve|bend|elbow|ambient|\\bair\\b|room|outer|outside|nominal|mercury).*");
@@ -97,6 +102,27 @@ final class NotedConstants {
                             : Stream.empty();
                 })
                 .toList();
+    }
+
+    /** The age or the year laid that stands above the table, under the header of a column for it. */
+    Map<String, String> age() {
+        Map<String, String> cells = new LinkedHashMap<>();
+        table.surroundings().notes().stream()
+                .filter(note -> note.above() && note.owner() != Surroundings.Owner.ANOTHER_TABLE)
+                .flatMap(note -> LABELLED.matcher(note.text()).results())
+                .forEach(found -> {
+                    String label = found.group(1).strip();
+                    String value = found.group(2).strip();
+                    Optional<Binding> named =
+                            Recogniser.recognise(label, Heading.of(label)).filter(Binding::usable);
+                    if (named.filter(binding -> binding.standardHeader().equals(AGE))
+                            .isPresent()) {
+                        cells.put(AGE, value.replaceFirst("(?iu) *(years?|yrs?|años?)$", ""));
+                    } else if (DateColumn.isLaying(label, Stream.of(value))) {
+                        cells.put(Role.LAID.id(), value);
+                    }
+                });
+        return cells;
     }
 
     /** For a message about a constant that is lacking; empty if no note gives it. */
@@ -165,7 +191,7 @@ final class NotedConstants {
                 quantity(statement.toMatchResult(), note).ifPresent(all::add);
             }
         }
-        MATERIAL.matcher(note.text())
+        LABELLED.matcher(note.text())
                 .results()
                 .filter(found -> Recogniser.recognise(found.group(1), Heading.of(found.group(1)))
                         .filter(binding -> binding.role() == Role.MATERIAL)

@@ -1,22 +1,15 @@
 package org.pipescore.dataset.read;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.pipescore.InputException;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Measurements.Kind;
-import org.pipescore.dataset.header.ColumnRule;
 import org.pipescore.dataset.header.Role;
-import org.pipescore.dataset.table.DataTable;
 import org.pipescore.hydraulics.Bore;
 import org.pipescore.hydraulics.CatalogueSize;
 import org.pipescore.hydraulics.Coefficient;
@@ -32,7 +25,6 @@ import org.pipescore.text.Words;
 
 /** The bore, length and wall at each reading. For data with no dimensions, the bore is 1 and the roughness relative. */
 final class PipeGeometry {
-    private static final double LAST_CATEGORY = 12;
 
     private final InputColumns cells;
     private final Kind kind;
@@ -47,7 +39,7 @@ final class PipeGeometry {
     private boolean assumedSmooth;
     private boolean fromHandbook;
 
-    PipeGeometry(InputColumns cells, Kind kind) {
+    PipeGeometry(InputColumns cells, Kind kind, RowWalls named) {
         this.cells = cells;
         this.kind = kind;
         this.section = cells.has(Role.DEPTH) ? Optional.of(new ChannelSection(cells)) : Optional.empty();
@@ -60,11 +52,13 @@ final class PipeGeometry {
                         cells.column(Role.HYDRAULIC_RADIUS).map(radius -> radius.times(row -> 4)))
                 .flatMap(Optional::stream)
                 .toList();
-        Optional<Signal> inFile = boresInFile.stream().findFirst();
+        // A bore that was measured is better than the catalogue's, and need not agree with it.
+        Optional<Signal> inFile = Stream.concat(boresInFile.stream().limit(1), named.bores().stream())
+                .reduce(Signal::orElse);
         this.bore = kind == Kind.CHANNEL ? inFile : cells.withConstant(Role.DIAMETER, inFile);
         this.diameter = kind == Kind.DIMENSIONLESS ? Signal.constant("", 1) : bore.orElseThrow();
         this.length = kind == Kind.DIMENSIONLESS ? Optional.empty() : cells.quantity(Role.LENGTH);
-        this.walls = readWalls();
+        this.walls = named.walls();
         this.handbook = walls.levels().stream()
                 .mapToDouble(wall -> wall.roughness().map(Coefficient::value).orElse(Double.NaN))
                 .toArray();
@@ -122,15 +116,22 @@ final class PipeGeometry {
     }
 
     double roughness(int row) {
-        double value = roughnesses.isEmpty() ? Double.NaN : roughnesses.get(0).at(row);
+        double value = roughnessIfKnown(row);
+        assumedSmooth |= Double.isNaN(value);
+        fromHandbook |= value > 0 && Double.isNaN(givenRoughness(row));
+        return Double.isNaN(value) ? 0 : value;
+    }
+
+    private double givenRoughness(int row) {
+        return roughnesses.isEmpty() ? Double.NaN : roughnesses.get(0).at(row);
+    }
+
+    /** As given, or else the handbook's; NaN if there is neither. It is refused if it does not leave the bore open. */
+    double roughnessIfKnown(int row) {
+        double value = givenRoughness(row);
         if (Double.isNaN(value)) {
             double absolute = handbook[walls.code(row)];
             value = kind == Kind.DIMENSIONLESS && absolute != 0 ? absolute / boreAt(row) : absolute;
-            fromHandbook |= value > 0;
-        }
-        if (Double.isNaN(value)) {
-            assumedSmooth = true;
-            return 0;
         }
         if (value < 0 || value >= diameter.at(row) / 2) {
             throw cells.refusal(
@@ -246,53 +247,5 @@ final class PipeGeometry {
         }
         Signal absolute = cells.withConstant(Role.ROUGHNESS, inFile).orElseThrow();
         roughnesses.add(0, absolute.times(row -> 1 / scale.applyAsDouble(row)));
-    }
-
-    private Categories<Wall> readWalls() {
-        cells.markUsed(Role.MATERIAL);
-        Wall usual = cells.constants().wall();
-        Categories<String> names = cells.texts(Role.MATERIAL).orElse(Categories.constant(""));
-        Map<String, Wall> byName = new HashMap<>(Map.of("", usual));
-        IntFunction<Wall> material = row -> byName.computeIfAbsent(names.get(row), name -> parse(name, row));
-        Optional<Signal> category = cells.column(Role.CATEGORY);
-        if (category.isPresent()) {
-            return Categories.generate(
-                    cells.size(),
-                    row -> withCategory(material.apply(row), category.get().at(row), row));
-        }
-        return names.levels().size() == 1
-                ? Categories.constant(material.apply(0))
-                : Categories.generate(cells.size(), material);
-    }
-
-    private Wall parse(String name, int row) {
-        String header =
-                Objects.requireNonNull(cells.chosen().get(Role.MATERIAL)).header();
-        Optional<Wall> given = cells.constants().material();
-        Wall wall;
-        try {
-            wall = DataTable.isGap(name) ? given.orElse(Wall.UNSTATED) : Wall.parse(name);
-        } catch (InputException e) {
-            throw cells.refusal(
-                    row, e.text() + " To ignore the column, give " + ColumnRule.option(header, "ignore") + ".");
-        }
-        if (given.isEmpty() || given.get().equals(wall)) {
-            return wall;
-        }
-        // An option may add a state to a material that the column names without one, and the other way round.
-        boolean oneLacksState =
-                wall.condition() == Condition.UNSTATED || given.get().condition() == Condition.UNSTATED;
-        if (wall.material() != given.get().material() || !oneLacksState) {
-            throw cells.contradiction(Role.MATERIAL, Words.quote(header), wall.label(), row);
-        }
-        return wall.condition() == Condition.UNSTATED ? given.get() : wall;
-    }
-
-    private Wall withCategory(Wall wall, double category, int row) {
-        if (category < 1 || category > LAST_CATEGORY) {
-            throw cells.refusal(
-                    row, "there is no roughness category " + Numbers.brief(category) + ". Give one from 1 to 12.");
-        }
-        return Double.isNaN(category) ? wall : new Wall(wall.material(), wall.condition(), OptionalDouble.of(category));
     }
 }

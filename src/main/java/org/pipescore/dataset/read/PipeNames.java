@@ -21,8 +21,9 @@ final class PipeNames {
 
     private PipeNames() {}
 
-    /** The names in the file; or else one for each bore, wall and roughness. A channel with no names is one reach. */
-    static Categories<String> of(InputColumns cells, PipeGeometry pipework, Kind kind, int[] rows, ReadingLog log) {
+    /** The names in the file; or else one for each bore, wall, roughness and age. A channel with no names is one reach. */
+    static Categories<String> of(
+            InputColumns cells, PipeGeometry pipework, Ages ages, Kind kind, int[] rows, ReadingLog log) {
         Optional<Categories<String>> named = cells.texts(Role.PIPE);
         if (named.isPresent()) {
             Categories<String> pipes = select(named.get(), rows);
@@ -44,8 +45,9 @@ final class PipeNames {
         int code = 0;
         for (int index = 0; index < rows.length && seen.size() <= MOST_PIPES; index++) {
             int row = rows[index];
-            if (last == null || !last.is(bore.at(row), pipework.wall(row), pipework.roughness(row))) {
-                last = new Key(bore.at(row), pipework.wall(row), pipework.roughness(row));
+            if (last == null
+                    || !last.is(bore.at(row), pipework.wall(row), pipework.roughness(row), ages.vintage(row))) {
+                last = new Key(bore.at(row), pipework.wall(row), pipework.roughness(row), ages.vintage(row));
                 code = seen.computeIfAbsent(last, key -> seen.size());
                 codes = seen.size() > 1 && codes.length == 0 ? new int[rows.length] : codes;
             }
@@ -69,10 +71,11 @@ final class PipeNames {
 
     private static List<String> names(List<Key> keys, Kind kind) {
         boolean sameBuild = keys.stream()
-                        .map(key -> new Key(key.bore(), key.wall(), 0))
+                        .map(key -> new Key(key.bore(), key.wall(), 0, key.vintage()))
                         .distinct()
                         .count()
                 < keys.size();
+        boolean sameAge = keys.stream().map(Key::vintage).distinct().count() == 1;
         Set<String> names = new LinkedHashSet<>();
         for (Key key : keys) {
             List<String> parts = new ArrayList<>();
@@ -81,6 +84,9 @@ final class PipeNames {
             }
             if (!Double.isNaN(key.bore())) {
                 parts.add(Role.DIAMETER.show(key.bore(), 6));
+            }
+            if (!sameAge && !key.vintage().isEmpty()) {
+                parts.add(key.vintage());
             }
             if (sameBuild) {
                 parts.add(
@@ -94,9 +100,12 @@ final class PipeNames {
         return List.copyOf(names);
     }
 
-    private record Key(double bore, Wall wall, double roughness) {
-        boolean is(double otherBore, Wall otherWall, double otherRoughness) {
-            return Double.compare(bore, otherBore) == 0 && roughness == otherRoughness && wall.equals(otherWall);
+    private record Key(double bore, Wall wall, double roughness, String vintage) {
+        boolean is(double otherBore, Wall otherWall, double otherRoughness, String otherVintage) {
+            return Double.compare(bore, otherBore) == 0
+                    && roughness == otherRoughness
+                    && wall.equals(otherWall)
+                    && vintage.equals(otherVintage);
         }
     }
 }

@@ -60,10 +60,13 @@ public record ReadingsJudge(List<ColumnRule> rules) implements TableJudge {
         if (!inColumn.test(Role.PIPE)) {
             labels.put("pipe", name);
         }
-        new NotedConstants(table)
-                .certain().stream()
-                        .filter(noted -> !inColumn.test(noted.role()))
-                        .forEach(noted -> labels.put(noted.header(), noted.cell()));
+        var notes = new NotedConstants(table);
+        if (!inColumn.test(Role.AGE) && !inColumn.test(Role.LAID)) {
+            labels.putAll(notes.age());
+        }
+        notes.certain().stream()
+                .filter(noted -> !inColumn.test(noted.role()))
+                .forEach(noted -> labels.put(noted.header(), noted.cell()));
         return labels;
     }
 

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -39,7 +38,10 @@ final class Sifting {
     private final InputColumns cells;
     private final ColumnPlan plan;
     private final PipeGeometry pipework;
+    private final BadTests bad;
     private final ReadingFilter filter = new ReadingFilter();
+
+    private IntPredicate byUser = row -> false;
 
     /** A cell may be empty where another gauge gives the flow or the loss. */
     Sifting(
@@ -48,10 +50,13 @@ final class Sifting {
             PipeGeometry pipework,
             Optional<Fluid> fluid,
             Signal velocity,
-            Signal slope) {
+            Signal slope,
+            BadTests bad) {
         this.cells = cells;
+        this.bad = bad;
         this.plan = plan;
         this.pipework = pipework;
+        filter.reject(bad::has, "its test is left out");
         cells.texts(Role.SET_ASIDE).ifPresent(this::obey);
         Route loss = plan.slope().get(0);
         List<Role> read = new ArrayList<>(plan.velocity().get(0).roles());
@@ -70,7 +75,7 @@ final class Sifting {
             }
         }
         pipework.section().ifPresent(section -> section.require(filter));
-        if (!pipework.boresInFile().isEmpty()) {
+        if (!pipework.boresInFile().isEmpty() || cells.has(Role.SIZE)) {
             filter.requirePositive(pipework.bore().orElseThrow());
         }
         if (loss.needsLength() && cells.has(Role.LENGTH)) {
@@ -88,10 +93,19 @@ final class Sifting {
         if (lines.isEmpty()) {
             return;
         }
-        filter.reject(row -> lines.contains(cells.columns().line(row)), BY_USER);
+        IntPredicate chosen = row -> lines.contains(cells.columns().line(row));
+        filter.reject(chosen, BY_USER);
+        byUser = byUser.or(chosen);
         Set<Integer> idle = new TreeSet<>(lines);
         IntStream.range(0, cells.size())
-                .forEach(row -> idle.remove(cells.columns().line(row)));
+                .map(cells.columns()::line)
+                .filter(line -> lines.contains(line) && !idle.remove(line))
+                .findFirst()
+                .ifPresent(line -> {
+                    throw Setting.SET_ASIDE.refusal(
+                            "line " + line
+                                    + " has a reading in several sheets or tables. Mark the one that you mean in a column headed set_aside.");
+                });
         if (!idle.isEmpty()) {
             log.warn(
                     WarningCode.OPTION_UNUSED,
@@ -100,34 +114,44 @@ final class Sifting {
         }
     }
 
+    /** Leaves out the tests whose wall or water cannot be. */
+    void checkTests(Optional<Fluid> fluid) {
+        bad.tryEach("its diameter, roughness or temperature is not possible", row -> {
+            if (filter.passes(row)) {
+                pipework.roughnessIfKnown(row);
+                fluid.ifPresent(known -> known.check(row));
+            }
+        });
+    }
+
     ReadingFilter filter() {
         return filter;
     }
 
     /** Sets aside the surges, pump starts and stuck sensors of each pipe that was logged. */
-    void screen(Gauged all, String meter, List<Signal> gauges) {
+    void screen(Map<String, Gauged> pipes, String meter, List<Signal> gauges) {
         Map<String, IntToDoubleFunction> sensors = new LinkedHashMap<>();
         gauges.forEach(gauge -> sensors.put(gauge.label(), gauge.value()));
         Map<String, BitSet> faults = new LinkedHashMap<>();
-        eachPipe(
-                all,
-                (name, pipe) -> Screening.of(inOrderOfTime(pipe), meter, sensors)
-                        .forEach((reason, rows) -> faults.computeIfAbsent(reason, unused -> new BitSet())
-                                .or(rows)));
+        pipes.forEach((name, pipe) -> Screening.of(inOrderOfTime(pipe), meter, sensors)
+                .forEach((reason, rows) ->
+                        faults.computeIfAbsent(reason, unused -> new BitSet()).or(rows)));
         faults.forEach((reason, rows) -> filter.reject(rows::get, reason));
     }
 
-    /** With each pipe's readings that have passed so far, by its name. */
-    void eachPipe(Gauged all, BiConsumer<String, Gauged> work) {
-        int[] rows = all.where(filter::passes).rows();
+    /** Each pipe's readings that have passed so far, by its name. */
+    Map<String, Gauged> pipes(Gauged all, Ages ages) {
+        int[] rows = all.withFirst(cells.size()).where(filter::passes).rows();
+        Map<String, Gauged> pipes = new LinkedHashMap<>();
         if (rows.length > 0) {
-            Categories<String> pipes = PipeNames.of(cells, pipework, plan.kind(), rows, new ReadingLog(""));
-            for (int[] places : pipes.rowsByLevel(rows.length)) {
-                work.accept(
-                        pipes.get(places[0]),
+            Categories<String> names = PipeNames.of(cells, pipework, ages, plan.kind(), rows, new ReadingLog(""));
+            for (int[] places : names.rowsByLevel(rows.length)) {
+                pipes.put(
+                        names.get(places[0]),
                         all.with(Arrays.stream(places).map(place -> rows[place]).toArray()));
             }
         }
+        return pipes;
     }
 
     /** The last tests, of the flow and the loss as they will be used. */
@@ -143,7 +167,12 @@ final class Sifting {
                         || isExtreme(slope.at(row))
                         || isExtreme(pipework.diameter().at(row)),
                 "its numbers are too large or too small to be a reading");
-        ReadingFilter.Filtered filtered = filter.apply(cells.columns(), kept);
+        // The numbers of a test that is left out may be beyond working out.
+        List<IntToDoubleFunction> known = kept.stream()
+                .<IntToDoubleFunction>map(value -> row -> bad.has(row) ? Double.NaN : value.applyAsDouble(row))
+                .toList();
+        ReadingFilter.Filtered filtered = filter.apply(cells.columns(), known);
+        filtered = bad.settle(filtered, byUser, row -> velocity.at(row) == 0);
         if (filtered.rows().length == 0) {
             throw nothingUsable(filtered.setAside(), row -> velocity.at(row) * slope.at(row) < 0);
         }
@@ -160,6 +189,7 @@ final class Sifting {
                     reasons.levels().get(code));
         }
         filter.reject(marked, "it is marked to be set aside");
+        byUser = byUser.or(marked);
     }
 
     private static Gauged inOrderOfTime(Gauged pipe) {

@@ -37,7 +37,7 @@ public record StandardLayout(List<String> headers, int size, IntFunction<List<St
                     row -> days ? Times.show(known.get(row)).replace(" 00:00", "") : Times.show(known.get(row)));
         });
         cells.chosen().values().stream()
-                .filter(binding -> roles.contains(binding.role()))
+                .filter(binding -> roles.contains(binding.role()) || binding.role() == Role.PIPE)
                 .sorted(Comparator.comparing(binding -> !binding.role().isText() || binding.role() == Role.SET_ASIDE))
                 .forEach(binding -> columns.put(binding.standardHeader(), row -> filled(cells, binding, row)));
         branches.forEach(
@@ -64,10 +64,11 @@ public record StandardLayout(List<String> headers, int size, IntFunction<List<St
 
     /** A gap that another column filled takes that value, in this one's unit. */
     private static String filled(InputColumns cells, Binding binding, int row) {
+        if (binding.role().isText()) {
+            return Words.forSpreadsheet(cells.text(binding.role(), row));
+        }
         String own = text(cells.columns(), binding, row);
-        double si = own.isEmpty() && !binding.role().isText()
-                ? cells.get(binding.role()).at(row)
-                : Double.NaN;
+        double si = own.isEmpty() ? cells.get(binding.role()).at(row) : Double.NaN;
         return Double.isNaN(si)
                 ? own
                 : plain(binding.unit().map(unit -> unit.fromSi(si)).orElse(si), 1);
@@ -81,14 +82,13 @@ public record StandardLayout(List<String> headers, int size, IntFunction<List<St
     }
 
     private static String text(Columns columns, Binding binding, int row) {
-        if (binding.role().isText()) {
-            return Words.forSpreadsheet(columns.texts(binding.header()).get(row));
-        }
+
         double value = columns.numbers(binding.header()).get(row);
         double error =
                 columns.errors(binding.header()).map(errors -> errors.get(row)).orElse(Double.NaN);
+        // A cell that cannot be read stays as it is, so that its test is still left out, and can be corrected.
         return Double.isNaN(value)
-                ? ""
+                ? Words.forSpreadsheet(columns.unread(binding.header(), row).orElse(""))
                 : plain(value, binding.factor()) + (error >= 0 ? " ± " + plain(error, Math.abs(binding.factor())) : "");
     }
 }

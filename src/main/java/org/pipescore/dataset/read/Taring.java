@@ -13,11 +13,13 @@ import org.apache.commons.math3.util.MathArrays;
 import org.pipescore.InputException;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.Measurements;
+import org.pipescore.dataset.PipeWarnings;
 import org.pipescore.dataset.Zeroing;
 import org.pipescore.dataset.field.Gauged;
 import org.pipescore.dataset.field.StaticReadings;
 import org.pipescore.dataset.field.ZeroChoice;
 import org.pipescore.dataset.header.Route;
+import org.pipescore.stats.Interval;
 import org.pipescore.stats.error.ZeroLine;
 import org.pipescore.text.Numbers;
 import org.pipescore.text.Setting;
@@ -45,6 +47,7 @@ final class Taring {
     private final double[] zeros;
     private final Map<String, Zeroing> byPipe = new HashMap<>();
     private final List<String> accounts = new ArrayList<>();
+    private final PipeWarnings drifts = new PipeWarnings();
     private final BitSet statics = new BitSet();
     private final BitSet reversed = new BitSet();
     private final BitSet faint = new BitSet();
@@ -67,22 +70,34 @@ final class Taring {
         return choice.map(known -> known.source() != ZeroChoice.ZeroSource.NONE).orElse(route == Route.TWO_TAPS);
     }
 
-    /** Finds the zero of one pipe. Its name is not shown if there is no other. */
-    void find(String pipe, String shown, Gauged readings) {
-        String lead = shown.isEmpty() ? "" : "pipe " + shown + ": ";
-        boolean still =
-                Arrays.stream(readings.rows()).anyMatch(row -> readings.flow().applyAsDouble(row) == 0);
-        try {
-            switch (choice.map(ZeroChoice::source)
-                    .orElse(still ? ZeroChoice.ZeroSource.STATIC : ZeroChoice.ZeroSource.NONE)) {
-                case STATIC -> byPipe.put(pipe, fromStatic(readings, still, lead));
-                case FIT -> byPipe.put(pipe, fitted(readings));
-                case GIVEN -> byPipe.put(pipe, given(readings));
-                case NONE -> {}
+    /** Finds the zero of each pipe, and leaves out the tests that have none to find. */
+    void find(Map<String, Gauged> pipes, IntToDoubleFunction length, BadTests bad) {
+        // Where the other tests needed a static reading for the levels of their gauges, so does one that lacks it.
+        boolean expected = !conversions.knowsLevels() && pipes.values().stream().anyMatch(Taring::hasStatic);
+        pipes.forEach((name, readings) -> {
+            int first = readings.rows()[0];
+            boolean needed = hasStatic(readings) || (expected && length.applyAsDouble(first) > FAR_APART);
+            try {
+                switch (choice.map(ZeroChoice::source)
+                        .orElse(needed ? ZeroChoice.ZeroSource.STATIC : ZeroChoice.ZeroSource.NONE)) {
+                    case STATIC ->
+                        byPipe.put(name, fromStatic(readings, name, pipes.size() == 1 ? "" : "pipe " + name + ": "));
+                    case FIT -> byPipe.put(name, fitted(readings));
+                    case GIVEN -> byPipe.put(name, given(readings));
+                    case NONE -> {}
+                }
+            } catch (InputException e) {
+                bad.add(
+                        first,
+                        "the zero of its gauges is not known",
+                        pipes.size() == 1 ? e.inFile(cells.file()) : cells.refusal(first, e.text()));
             }
-        } catch (InputException e) {
-            throw new InputException(lead + e.text(), e).inFile(cells.file());
-        }
+        });
+        drifts.merged().forEach(drift -> log.warn(drift.code(), drift.message()));
+    }
+
+    private static boolean hasStatic(Gauged readings) {
+        return Arrays.stream(readings.rows()).anyMatch(row -> readings.flow().applyAsDouble(row) == 0);
     }
 
     /** The slope that is left, and the readings that the zero uses up or leaves useless. */
@@ -112,7 +127,14 @@ final class Taring {
 
     void report(Measurements data) {
         if (!accounts.isEmpty()) {
-            log.fact("Zero", Words.list(accounts.stream().distinct().toList(), PIPES_NAMED));
+            List<String> distinct = accounts.stream().distinct().toList();
+            Interval span = Interval.spanning(zeros.length, row -> statics.get(row) ? zeros[row] : Double.NaN);
+            log.fact(
+                    "Zero",
+                    distinct.size() > PIPES_NAMED && !statics.isEmpty()
+                            ? Numbers.fixed(span.low(), 3) + " to " + Numbers.fixed(span.high(), 3)
+                                    + " m, from each pipe's own static reading, subtracted from its losses"
+                            : Words.list(distinct, PIPES_NAMED));
         }
         boolean unchecked = data.zeroing().levels().stream().anyMatch(zeroing -> zeroing.leastError() > 0)
                 && IntStream.range(0, data.size())
@@ -144,10 +166,13 @@ final class Taring {
         }
     }
 
-    private Zeroing fromStatic(Gauged readings, boolean still, String lead) {
-        if (!still) {
+    private Zeroing fromStatic(Gauged readings, String pipe, String lead) {
+        if (!hasStatic(readings)) {
             throw new InputException("there is no static reading. Add a row with a flow of 0, or give "
-                    + Setting.ZERO.with("fit") + ".");
+                    + (choice.isPresent()
+                            ? Setting.ZERO.with("fit")
+                            : Setting.RISE.with("0m") + " if the gauges are level")
+                    + ".");
         }
         // Each gauge is rounded to its own step, of which a signal knows the half.
         double resolution = 2
@@ -156,7 +181,7 @@ final class Taring {
                         .filter(Double::isFinite)
                         .toArray());
         var found = new StaticReadings(readings, resolution, cells.columns()::line);
-        found.check().ifPresent(drift -> log.warn(WarningCode.STATIC_DRIFT, lead + drift));
+        found.check().ifPresent(drift -> drifts.add(pipe, WarningCode.STATIC_DRIFT.warning(lead + drift)));
         for (int row : readings.rows()) {
             zeros[row] = found.zero(row);
             statics.set(row, readings.flow().applyAsDouble(row) == 0);

@@ -2,9 +2,7 @@ package org.pipescore.dataset.read;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.header.Role;
 import org.pipescore.text.WarningCode;
@@ -26,7 +24,7 @@ final class WorkedOutColumns {
                     && !cells.isExplicit(role)
                     && (plan.kind() != Measurements.Kind.CHANNEL || cells.has(Role.PIPE) || cells.has(Role.DEPTH))
                     && variesInOnePipe(cells, cells.get(role))) {
-                String header = Objects.requireNonNull(cells.chosen().get(role)).header();
+                String header = cells.header(role);
                 log.warn(
                         WarningCode.WORKED_OUT_COLUMN,
                         "column " + Words.quote(header)
@@ -41,24 +39,12 @@ final class WorkedOutColumns {
         Map<List<Object>, List<Double>> byPipe = Signal.sample(cells.size())
                 .filter(row -> !Double.isNaN(value.at(row)))
                 .boxed()
-                .collect(Collectors.groupingBy(
-                        row -> pipe(cells, row), Collectors.mapping(value::at, Collectors.toList())));
+                .collect(Collectors.groupingBy(cells::pipeKey, Collectors.mapping(value::at, Collectors.toList())));
         long readings =
                 byPipe.values().stream().mapToLong(values -> values.size() - 1).sum();
         long changes = byPipe.values().stream()
                 .mapToLong(values -> values.stream().distinct().count() - 1)
                 .sum();
         return changes >= FEWEST - 1 && 2 * changes > readings;
-    }
-
-    private static List<Object> pipe(InputColumns cells, int row) {
-        return Stream.<Object>concat(
-                        Stream.of(Role.PIPE, Role.MATERIAL)
-                                .flatMap(role -> cells.texts(role).stream())
-                                .map(texts -> texts.get(row)),
-                        Stream.of(Role.DIAMETER, Role.OUTER_DIAMETER)
-                                .flatMap(role -> cells.column(role).stream())
-                                .map(bore -> bore.at(row)))
-                .toList();
     }
 }

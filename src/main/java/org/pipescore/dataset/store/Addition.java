@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.Precision;
 import org.pipescore.InputException;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.Measurements;
@@ -161,7 +162,13 @@ public final class Addition {
                     && again.size() == original.size()
                     && IntStream.range(0, again.size())
                             .allMatch(row -> Math.abs(again.darcy(row) / original.darcy(row) - 1) < SAME
-                                    && Math.abs(again.reynolds(row) / original.reynolds(row) - 1) < SAME);
+                                    && Math.abs(again.reynolds(row) / original.reynolds(row) - 1) < SAME
+                                    && again.pipe().code(row) == original.pipe().code(row)
+                                    && again.wall()
+                                            .get(row)
+                                            .equals(original.wall().get(row))
+                                    && Precision.equalsIncludingNaN(
+                                            again.age().get(row), original.age().get(row), SAME));
         }
     }
 

@@ -24,6 +24,20 @@ import org.pipescore.text.Words;
 
 /** Some columns of a table, read in one pass into arrays, with no object for a row or a cell. */
 public final class Columns {
+    // So many are a fault of the whole file.
+    private static final int MOST_UNREAD = 10_000;
+
+    /** What to do with a cell that should hold a number, and does not. */
+    public enum BadCells {
+        REFUSE,
+        /** Take it as a gap, and list it among the {@link #unread}. */
+        LIST
+    }
+
+    /** A cell that is no number, with the complaint about it. */
+    public record Unread(int row, String header, String text, InputException complaint) {}
+
+    private final Map<Integer, List<Unread>> unread = new LinkedHashMap<>();
     private final Map<String, NumberList> numbers = new LinkedHashMap<>();
     private final Map<String, NumberList> errors = new LinkedHashMap<>();
     private final Map<String, TextList> texts = new LinkedHashMap<>();
@@ -34,12 +48,17 @@ public final class Columns {
     private List<Fact> facts = List.of();
     private List<Warning> warnings = List.of();
 
-    Columns(DataTable table, Collection<String> numeric, Collection<String> textual, Optional<Dates> dates) {
+    Columns(
+            DataTable table,
+            Collection<String> numeric,
+            Collection<String> textual,
+            Optional<Dates> dates,
+            BadCells bad) {
         this.dates = dates;
         for (String header : numeric) {
             int column = table.index(header);
             NumberStyle style = table.style(header);
-            numbers.put(header, new NumberList(header, row -> style.read(row, column)));
+            numbers.put(header, new NumberList(header, row -> read(row, column, header, style, bad)));
             if (style.uncertain()) {
                 errors.put(header, new NumberList(header, row -> style.error(row, column)));
             }
@@ -70,6 +89,19 @@ public final class Columns {
 
     public Categories<String> texts(String header) {
         return Objects.requireNonNull(texts.get(header), header).categories();
+    }
+
+    /** In the order of the rows. */
+    public Stream<Unread> unread() {
+        return unread.values().stream().flatMap(List::stream);
+    }
+
+    /** The text of a cell that is no number; empty for any other. */
+    public Optional<String> unread(String header, int row) {
+        return unread.getOrDefault(row, List.of()).stream()
+                .filter(cell -> cell.header().equals(header))
+                .map(Unread::text)
+                .findFirst();
     }
 
     /** Empty unless they were asked for. */
@@ -108,6 +140,20 @@ public final class Columns {
             dates.get().add(row);
         }
         size++;
+    }
+
+    private double read(Row row, int column, String header, NumberStyle style, BadCells bad) {
+        try {
+            return style.read(row, column);
+        } catch (InputException e) {
+            // What an option would settle, such as the decimal mark, is in doubt for the whole file.
+            if (bad == BadCells.REFUSE || !e.settings().isEmpty() || unread.size() > MOST_UNREAD) {
+                throw e;
+            }
+            unread.computeIfAbsent(size, unused -> new ArrayList<>())
+                    .add(new Unread(size, header, row.text(column), e.atLine(row.line(), header)));
+            return Double.NaN;
+        }
     }
 
     private interface Collector {

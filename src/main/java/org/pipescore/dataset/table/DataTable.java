@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,6 @@ import org.pipescore.dataset.file.NumberText;
 import org.pipescore.dataset.file.Row;
 import org.pipescore.dataset.file.RowSource;
 import org.pipescore.dataset.file.RowSources;
-import org.pipescore.expression.RowCondition;
 import org.pipescore.io.Encodings;
 import org.pipescore.io.InputFile;
 import org.pipescore.io.Progress;
@@ -54,6 +52,7 @@ public final class DataTable {
     private final Surroundings surroundings;
     private final Map<String, Categories<String>> texts = new HashMap<>();
     private @Nullable Columns latest;
+    private FillDown fillDown = FillDown.NONE;
 
     DataTable(String name, RowSource source, TableSettings settings, Progress progress, Optional<Surroundings> around) {
         this(name, source, FirstRows.of(source), settings, progress, around);
@@ -283,15 +282,24 @@ public final class DataTable {
                 && headers.stream().filter(this::holdsNumbers).count() <= 1;
     }
 
+    /** From now on, reads these columns as if they were written in every row. Conditions on rows see them so too. */
+    public void fill(FillDown columns) {
+        fillDown = columns;
+        texts.clear();
+        latest = null;
+    }
+
     /** Reads several columns, named by their exact headers, in one pass over the file. */
     public Columns load(Collection<String> numeric, Collection<String> textual) {
-        return load(numeric, textual, Optional.empty());
+        return load(numeric, textual, Optional.empty(), Columns.BadCells.REFUSE);
     }
 
     /** The same, with the time of each row. */
-    public Columns load(Collection<String> numeric, Collection<String> textual, Optional<DateColumn> dated) {
+    public Columns load(
+            Collection<String> numeric, Collection<String> textual, Optional<DateColumn> dated, Columns.BadCells bad) {
         return load(
-                new Columns(this, numeric, textual, dated.map(this::dates)), new RowFilter(this).of(settings.where()));
+                new Columns(this, numeric, textual, dated.map(this::dates), bad),
+                new RowFilter(this).of(settings.where()));
     }
 
     Dates dates(DateColumn column) {
@@ -300,9 +308,10 @@ public final class DataTable {
 
     Columns load(Columns columns, Predicate<Row> wanted) {
         int[] readings = {0};
+        var filling = new FillDown.Pass(fillDown, layout.headers());
         RowClassifier sorter;
         try {
-            sorter = eachReading(row -> {
+            sorter = eachReading(filling::apply, row -> {
                 if (++readings[0] % PROGRESS_STEP == 0) {
                     progress.report("Reading " + name, readings[0], 0);
                 }
@@ -314,19 +323,21 @@ public final class DataTable {
         } catch (InputException e) {
             throw e.inFile(name);
         }
+        var account = new TableAccount(this, source, sample, sorter, settings.where());
         if (columns.size() == 0 && readings[0] > 0) {
-            throw noneMatch();
+            throw account.noneMatch();
         }
-        var account = new TableAccount(this, source, sample, sorter);
-        columns.account(
-                account.facts(layout, settings.where().isEmpty() ? "" : conditions(), columns.size(), readings[0]),
-                account.warnings());
+        columns.account(account.facts(layout, filling.used(), columns.size(), readings[0]), account.warnings());
         latest = columns;
         return columns;
     }
 
     /** Hands on each row that is a reading, until the visitor answers false, and returns the account of the others. */
     RowClassifier eachReading(Predicate<Row> visitor) {
+        return eachReading(row -> row, visitor);
+    }
+
+    private RowClassifier eachReading(UnaryOperator<Row> filling, Predicate<Row> visitor) {
         var sorter = new RowClassifier(head, layout, source.traits().shape(), settings.verbatim());
         int headerEnd = layout.firstRow() == 0
                 ? 0
@@ -336,7 +347,7 @@ public final class DataTable {
                 .scan(row -> row.line() <= headerEnd
                         || row.isBlank()
                         || !sorter.isReading(row)
-                        || visitor.test(extension.apply(row)));
+                        || visitor.test(extension.apply(filling.apply(row))));
         return sorter;
     }
 
@@ -361,7 +372,7 @@ public final class DataTable {
     }
 
     /** The filled cells of a column, in a sample of the first rows. */
-    Stream<String> sampled(String header) {
+    public Stream<String> sampled(String header) {
         int column = index(header);
         return sample.stream().map(row -> row.text(column)).filter(text -> !isGap(text));
     }
@@ -376,23 +387,5 @@ public final class DataTable {
 
     private Columns anyColumns() {
         return latest == null ? load(List.of(), List.of()) : latest;
-    }
-
-    private InputException noneMatch() {
-        String header = new RowFilter(this)
-                .parse(settings.where().get(0)).columns().stream()
-                        .map(this::header)
-                        .findFirst()
-                        .orElse(headers().get(0));
-        List<String> values =
-                sample.stream().map(row -> row.text(index(header))).distinct().toList();
-        return new InputException(name + ": no row has " + conditions() + ". Column " + Words.quote(header) + " holds "
-                + listed(values) + ". Correct " + Setting.WHERE + "." + encodingHint());
-    }
-
-    private String conditions() {
-        return settings.where().stream()
-                .map(text -> String.join("", RowCondition.parts(text)))
-                .collect(Collectors.joining(", "));
     }
 }

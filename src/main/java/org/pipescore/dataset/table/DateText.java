@@ -118,8 +118,8 @@ final class DateText {
 
     /** A year alone, a spreadsheet's count of days, or Unix time in seconds or thousandths. */
     private static double counted(String text) {
-        if (text.matches("(19|20)\\d\\d")) {
-            return day(text, 7, "1");
+        if (text.matches("(18|19|20)\\d\\d")) {
+            return middleOf(Integer.parseInt(text));
         }
         if (text.matches("[3-6]\\d{4}([.,]\\d+)?")) {
             return Math.rint((Double.parseDouble(text.replace(',', '.')) - DAYS_BEFORE_1970) * Times.DAY);
@@ -127,6 +127,11 @@ final class DateText {
         return text.matches("[12]\\d{9}(\\.\\d+|\\d{3})?")
                 ? Double.parseDouble(text) / (text.matches("\\d{13}") ? 1000 : 1)
                 : Double.NaN;
+    }
+
+    /** The time that stands for a whole year. */
+    static double middleOf(int year) {
+        return LocalDate.of(year, 7, 1).toEpochDay() * Times.DAY;
     }
 
     private static int month(String name) {

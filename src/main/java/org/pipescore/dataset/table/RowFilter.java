@@ -63,7 +63,7 @@ record RowFilter(DataTable table, boolean sentinelsAreGaps) implements Cells<Row
                     Words.quote(bound) + " is not a date. Write it like 2026-05-04 or 2026-05-04T13:15.");
         }
         Dates dates = table.dates(DateColumn.at(table, header.get()));
-        table.load(new Columns(table, List.of(), List.of(), Optional.of(dates)), row -> true);
+        table.load(new Columns(table, List.of(), List.of(), Optional.of(dates), Columns.BadCells.REFUSE), row -> true);
         boolean dayFirst = dates.order() == DateOrder.DAY_FIRST;
         double last = from + (bound.contains(":") ? 0 : Times.DAY - 1e-3);
         return Optional.of(row -> {

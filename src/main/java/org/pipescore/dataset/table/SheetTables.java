@@ -65,7 +65,12 @@ final class SheetTables {
     }
 
     boolean holdsWanted() {
-        return ranges.stream().anyMatch(range -> worth(range) == TableJudge.Worth.WANTED);
+        return holds(TableJudge.Worth.WANTED);
+    }
+
+    /** Whether any of its tables is worth so much, or more. */
+    boolean holds(TableJudge.Worth least) {
+        return ranges.stream().anyMatch(range -> worth(range).compareTo(least) >= 0);
     }
 
     /** The one that is asked for, or else the one that is wanted. */

@@ -21,7 +21,9 @@ public final class TableFile {
                 settings,
                 judge,
                 progress,
-                (sheets, likely) -> only(likely).choose());
+                (sheets, open) -> isAll(settings, sheets) && open.size() > 1
+                        ? new AllSheets(file.name(), settings, judge).read(open, progress)
+                        : only(likely(open)).choose());
     }
 
     /** Where several sheets could be meant, it shows the first. */
@@ -31,10 +33,10 @@ public final class TableFile {
                 settings,
                 judge,
                 Progress.NONE,
-                (sheets, likely) -> likely.get(0).preview(sheets));
+                (sheets, open) -> likely(open).get(0).preview(sheets));
     }
 
-    /** The work is given the names of all the sheets, and those that could be meant. */
+    /** The work is given the names of all the sheets, and those that the settings allow. */
     private static <T> T open(
             InputFile file,
             TableSettings settings,
@@ -45,25 +47,38 @@ public final class TableFile {
             List<RowSource> sheets = RowSources.open(file.path(), settings.encoding(), settings.delimiter());
             List<RowSource> visible =
                     sheets.stream().filter(sheet -> !sheet.traits().hidden()).toList();
+            List<String> names = sheets.stream()
+                    .map(sheet -> sheet.traits().sheet())
+                    .filter(name -> !name.isEmpty())
+                    .toList();
             List<SheetTables> open = settings
                     .sheet()
+                    .filter(name -> !isAll(settings, names))
                     .map(name -> List.of(named(name, sheets)))
                     .orElse(visible.isEmpty() ? sheets : visible)
                     .stream()
                     .map(sheet -> new SheetTables(file.name(), sheet, settings, judge, progress))
                     .toList();
-            return work.apply(
-                    sheets.stream()
-                            .map(sheet -> sheet.traits().sheet())
-                            .filter(name -> !name.isEmpty())
-                            .toList(),
-                    open.size() == 1 ? open : likely(open));
+            return work.apply(names, open);
         } catch (InputException e) {
             throw e.place().file().isEmpty() ? e.inFile(file.name()) : e;
         }
     }
 
+    /** A sheet that is itself called "All" keeps its name. */
+    private static boolean isAll(TableSettings settings, List<String> sheets) {
+        return settings.sheet().filter(TableFile::saysAll).isPresent()
+                && sheets.stream().noneMatch(TableFile::saysAll);
+    }
+
+    private static boolean saysAll(String text) {
+        return text.strip().equalsIgnoreCase("all");
+    }
+
     private static List<SheetTables> likely(List<SheetTables> sheets) {
+        if (sheets.size() == 1) {
+            return sheets;
+        }
         List<SheetTables> tables =
                 sheets.stream().filter(SheetTables::holdsTable).toList();
         List<SheetTables> wanted =
@@ -75,7 +90,8 @@ public final class TableFile {
         if (left.size() > 1) {
             throw new InputException("several sheets contain a table: "
                     + DataTable.listed(left.stream().map(SheetTables::sheet).toList()) + ". Choose one, as in "
-                    + Setting.SHEET.with(left.get(0).sheet()) + ".");
+                    + Setting.SHEET.with(left.get(0).sheet()) + ", or give " + Setting.SHEET.with("all")
+                    + " if each is a pipe.");
         }
         return left.get(0);
     }

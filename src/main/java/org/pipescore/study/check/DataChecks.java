@@ -1,12 +1,12 @@
 package org.pipescore.study.check;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.Measurements;
+import org.pipescore.dataset.PipeWarnings;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.hydraulics.Regime;
 import org.pipescore.stats.Subsample;
@@ -26,27 +26,27 @@ public final class DataChecks {
         if (data.kind() == Measurements.Kind.CHANNEL) {
             return List.of();
         }
-        List<Warning> found = new ArrayList<>();
+        var found = new PipeWarnings();
         int[][] pipes = Arrays.stream(data.pipe().rowsByLevel(data.size()))
                 .map(rows -> settled(data, rows))
                 .toArray(int[][]::new);
         ErrorModel model = ErrorModel.of(data, dataset.background().declaring(declared));
         for (int code = 0; code < pipes.length; code++) {
             if (pipes[code].length > 0) {
-                String place = dataset.name()
-                        + (pipes.length > 1 ? ", pipe " + data.pipe().levels().get(code) : "") + ": ";
+                String name = data.pipe().levels().get(code);
+                String place = dataset.name() + (pipes.length > 1 ? ", pipe " + name : "") + ": ";
                 PipeReadings pipe = new PipeReadings(data, pipes[code], minorLosses);
                 Stream.of(
                                 GaugeChecks.tooSmall(pipe, model.pipes().get(code)),
                                 GaugeChecks.zero(pipe),
                                 SuspectFactor.check(pipe, dataset.background().units()))
                         .flatMap(Optional::stream)
-                        .forEach(warning -> found.add(new Warning(warning.code(), place + warning.message())));
+                        .forEach(warning -> found.add(name, new Warning(warning.code(), place + warning.message())));
             }
         }
         Circularity.check(dataset, settled(data, Subsample.rows(data.size(), SAMPLE)))
-                .ifPresent(found::add);
-        return Warning.ofFewPipes(found);
+                .ifPresent(warning -> found.add("", warning));
+        return found.merged();
     }
 
     /** Transitional readings are left out: any friction between the laminar and the turbulent is possible there. */

@@ -9,7 +9,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.pipescore.dataset.FileUnits;
 import org.pipescore.dataset.Measurements;
+import org.pipescore.hydraulics.Condition;
 import org.pipescore.hydraulics.Material;
+import org.pipescore.hydraulics.Wall;
 import org.pipescore.text.Numbers;
 import org.pipescore.text.Setting;
 import org.pipescore.text.Warning;
@@ -22,6 +24,8 @@ final class SuspectFactor {
     private static final double TOO_HIGH = 3;
     // Old iron can be this rough: a Hazen-Williams C of about 40.
     private static final double ROUGHEST_IRON = 0.25;
+    // In years. From this age, deposits can make any wall but a smooth one as rough as that.
+    private static final double OLD = 20;
     private static final double NEAR = Math.log(1.3);
 
     /** Outer diameters in mm: the metric plastic series, and the steel series that inch plastic pipe shares. */
@@ -47,9 +51,7 @@ final class SuspectFactor {
         }
 
         boolean isPossible(FileUnits units) {
-            return readAs.isEmpty()
-                    || readAs.contains(units.flow().symbol())
-                    || readAs.contains(units.loss().symbol());
+            return readAs.isEmpty() || units.written().stream().anyMatch(readAs::contains);
         }
 
         double miss(PipeReadings pipe) {
@@ -105,9 +107,11 @@ final class SuspectFactor {
     /** None unless the loss is too far from theory for the wall to be the plainer explanation. */
     private static List<String> slips(PipeReadings pipe, double ratio, FileUnits units) {
         boolean losses = pipe.data().kind() == Measurements.Kind.PIPE;
-        Material material = pipe.data().wall().get(pipe.rows()[0]).material();
+        Wall wall = pipe.data().wall().get(pipe.rows()[0]);
+        Material material = wall.material();
+        boolean aged = wall.condition() == Condition.USED || pipe.data().age().get(pipe.rows()[0]) >= OLD;
         boolean withinIron = losses && ratio > 1 && pipe.median(row -> pipe.overWall(row, ROUGHEST_IRON)) < 1;
-        boolean tooHigh = ratio > TOO_HIGH && !(withinIron && material.corrodes());
+        boolean tooHigh = ratio > TOO_HIGH && !(withinIron && (material.corrodes() || (aged && !material.isSmooth())));
         if (!tooHigh && !(pipe.median(row -> pipe.overWall(row, 0)) < TOO_LOW)) {
             return List.of();
         }
@@ -116,7 +120,10 @@ final class SuspectFactor {
             causes.add("a wrong unit of flow, loss, diameter or length");
         }
         if (!causes.isEmpty() && tooHigh && ratio < 12) {
-            causes.add("a wall much rougher than assumed (" + Setting.MATERIAL + ", " + Setting.ROUGHNESS + ")");
+            // Where the wall could be this rough, that is likelier than a slip.
+            causes.add(
+                    withinIron && !material.isSmooth() ? 0 : causes.size(),
+                    "a wall much rougher than assumed (" + Setting.MATERIAL + ", " + Setting.ROUGHNESS + ")");
         }
         return causes;
     }

@@ -98,11 +98,29 @@ class DataChecksTest {
     }
 
     @Test
-    void onlyFourPipesAreNamed() {
-        List<Warning> six = check(onColebrook(rig(6, row -> row), 6, row -> 0.3));
-        assertThat(message(six, WarningCode.SUSPECT_FACTOR))
-                .contains("pipe p3", "2 more")
-                .doesNotContain("p4");
-        assertThat(check(onColebrook(rig(4, row -> row), 4, row -> 0.3))).hasSize(4);
+    void aFileWithNoColumnInMetresIsNotSaidToBeInFeet() {
+        var units = FileUnits.of(Optional.empty(), Optional.empty(), 1000);
+        var background = new Background(Uncertainty.NONE, false, Uncertainty.NONE, List.of(), 1000, units);
+        Measurements data = onColebrook(rig(3).wall(Categories.constant(Wall.of(Material.COPPER))), 3, row -> 3.3);
+
+        assertThat(message(
+                        DataChecks.of(Dataset.of("simulated", data, background), Uncertainty.NONE, 0),
+                        WarningCode.SUSPECT_FACTOR))
+                .contains("a wrong unit")
+                .doesNotContain("feet");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ASBESTOS_CEMENT,60,0", "UNSTATED,60,0", "ASBESTOS_CEMENT,2,1", "COPPER,60,1"})
+    void aRoughnessThatAgeCanGiveIsNoSlip(Material material, double age, int warnings) {
+        var pipe = rig(3).wall(Categories.constant(Wall.of(material))).age(Values.constant(age));
+        assertThat(check(onColebrook(pipe, 3, row -> 3.3))).hasSize(warnings);
+    }
+
+    @Test
+    void oneWarningOfAKindNamesAFewPipes() {
+        List<Warning> eight = check(onColebrook(rig(8, row -> row), 8, row -> 0.3));
+        assertThat(eight).hasSize(1);
+        assertThat(eight.get(0).message()).contains("pipe p0", "p1, p2, p3, p4, p5 and 2 more");
     }
 }

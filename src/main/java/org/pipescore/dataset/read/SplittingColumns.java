@@ -1,0 +1,123 @@
+package org.pipescore.dataset.read;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.pipescore.InputException;
+import org.pipescore.dataset.Categories;
+import org.pipescore.dataset.Measurements;
+import org.pipescore.dataset.header.Bindings;
+import org.pipescore.dataset.header.ColumnRule;
+import org.pipescore.dataset.header.Role;
+import org.pipescore.dataset.table.Columns;
+import org.pipescore.dataset.table.DataTable;
+import org.pipescore.text.WarningCode;
+import org.pipescore.text.Words;
+
+/** Points out a column that is not used, and whose texts would split what is taken as one pipe. */
+final class SplittingColumns {
+    // It takes another pass over the file, and a longer one is a logger's.
+    private static final int MOST_ROWS = 200_000;
+
+    private SplittingColumns() {}
+
+    /** What the readings under one text have in common. */
+    private record Part(DoubleSummaryStatistics speeds, Set<Double> builds) {}
+
+    /** Given the headers that are not used, and the row in the table of each reading. */
+    static void check(
+            DataTable table,
+            Bindings bindings,
+            List<String> unused,
+            InputColumns cells,
+            Measurements data,
+            int[] rows,
+            ReadingLog log) {
+        Map<String, Role> roles = new HashMap<>();
+        bindings.all().forEach(binding -> roles.put(binding.header(), binding.role()));
+        List<String> texts = unused.stream()
+                .filter(header -> roles.containsKey(header)
+                        ? roles.get(header) == Role.PIPE || (roles.get(header) == Role.TEST && cells.has(Role.PIPE))
+                        : !table.holdsNumbers(header)
+                                && table.sampled(header).findAny().isPresent())
+                .toList();
+        if (texts.isEmpty() || cells.size() > MOST_ROWS || data.kind() == Measurements.Kind.CHANNEL) {
+            return;
+        }
+        Columns columns;
+        try {
+            columns = table.load(List.of(), texts);
+        } catch (InputException e) {
+            // A column that is not used must not stop the reading.
+            return;
+        }
+        int[][] pipes = data.pipe().rowsByLevel(data.size());
+        for (String header : texts) {
+            String[] labels = labels(columns.texts(header), cells.size());
+            // Under a pipe's name, an operator or a direction says nothing of other pipes.
+            boolean mayName = !cells.has(Role.PIPE) || roles.get(header) == Role.PIPE;
+            for (int[] pipe : pipes) {
+                Map<String, Part> parts = parts(data, pipe, reading -> labels[rows[reading]]);
+                if (parts.size() > 1 && (areBuiltApart(parts.values()) || (mayName && overlap(parts.values())))) {
+                    log.warn(
+                            WarningCode.COLUMN_SPLITS_PIPES,
+                            "column " + Words.quote(header) + " is not used, so the readings of "
+                                    + Words.list(
+                                            parts.keySet().stream()
+                                                    .map(Words::quote)
+                                                    .toList(),
+                                            3) + " are taken as one pipe. If it names the pipes, give "
+                                    + ColumnRule.option(header, Role.PIPE.id()) + "; if not, "
+                                    + ColumnRule.option(header, "ignore") + ".");
+                    return;
+                }
+            }
+        }
+    }
+
+    /** A column of names may be written on first rows only, but then it starts on the first of all. A column of remarks gives none. */
+    private static String[] labels(Categories<String> column, int size) {
+        String[] labels = new String[size];
+        for (int row = 0; row < size; row++) {
+            labels[row] =
+                    row > 0 && (column.get(row).isEmpty() || labels[0].isEmpty()) ? labels[row - 1] : column.get(row);
+        }
+        return labels;
+    }
+
+    private static Map<String, Part> parts(Measurements data, int[] pipe, IntFunction<String> label) {
+        Map<String, Part> parts = new LinkedHashMap<>();
+        for (int reading : pipe) {
+            Part part = parts.computeIfAbsent(
+                    label.apply(reading), unused -> new Part(new DoubleSummaryStatistics(), new HashSet<>()));
+            part.speeds().accept(data.velocity().get(reading));
+            part.builds().add(data.length().get(reading));
+            part.builds().add(data.diameter().get(reading));
+        }
+        return parts;
+    }
+
+    private static boolean areBuiltApart(Collection<Part> parts) {
+        return parts.stream().map(Part::builds).distinct().count() > 1
+                && parts.stream().allMatch(part -> part.builds().size() <= 2);
+    }
+
+    /** Texts that only sort the readings by flow, such as laminar and turbulent, are no names. Nor are remarks on single readings. */
+    private static boolean overlap(Collection<Part> parts) {
+        List<DoubleSummaryStatistics> ranges = parts.stream()
+                .map(Part::speeds)
+                .filter(speeds -> speeds.getCount() > 1)
+                .sorted(Comparator.comparingDouble(DoubleSummaryStatistics::getMin))
+                .toList();
+        return IntStream.range(1, ranges.size())
+                .anyMatch(i -> ranges.get(i).getMin() < ranges.get(i - 1).getMax());
+    }
+}

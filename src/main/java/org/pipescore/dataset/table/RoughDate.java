@@ -1,0 +1,35 @@
+package org.pipescore.dataset.table;
+
+import org.pipescore.InputException;
+import org.pipescore.text.Times;
+import org.pipescore.text.Words;
+
+/**
+ * A date that is wanted only to within a year, such as that on which a pipe was laid.
+ *
+ * @param time in seconds since 1970; the middle of the year, if no more is known
+ */
+public record RoughDate(double time) {
+    private static final int EARLIEST = 1800;
+    private static final int LATEST = 2099;
+
+    /** Of a date whose day and month could be either way round, the year alone is taken. */
+    public static RoughDate parse(String text) {
+        DateText.Moment both = new DateText(true).read(text);
+        double time = Double.isNaN(both.dayFirst()) ? both.monthFirst() : both.dayFirst();
+        int year = both.isDate() ? Times.date(time).getYear() : 0;
+        if (year < EARLIEST || year > LATEST) {
+            throw new InputException(
+                    Words.quote(text) + " is not a possible year or date. Write one like 1961 or 1961-04-01.");
+        }
+        return new RoughDate(Math.abs(both.dayFirst() - both.monthFirst()) > 0 ? DateText.middleOf(year) : time);
+    }
+
+    /** Negative if this is the later. In one year, a date that is only a year is not later than another. */
+    public double yearsUntil(double later) {
+        int year = Times.date(later).getYear();
+        double middle = DateText.middleOf(year);
+        double years = (later - time) / Times.YEAR;
+        return Times.date(time).getYear() == year && (time == middle || later == middle) ? Math.max(0, years) : years;
+    }
+}
