@@ -49,8 +49,12 @@ final class FitView {
                 .facts(result.facts())
                 .fact(
                         "Method",
-                        "least squares on " + (result.kind().logarithmic() ? "the logarithm of " : "")
-                                + (result.kind() == FitResult.Kind.FORMULA ? "the " : "") + result.response());
+                        result.tested().stream()
+                                        .flatMap(tested -> tested.surveys().stream())
+                                        .anyMatch(Survey::isPooled)
+                                ? "each pipe is fitted, and those of a material are pooled by a random-effects model"
+                                : "least squares on " + (result.kind().logarithmic() ? "the logarithm of " : "")
+                                        + (result.kind() == FitResult.Kind.FORMULA ? "the " : "") + result.response());
         Map<String, List<BudgetLine>> budgets = new LinkedHashMap<>();
         result.fits().forEach(fit -> fit.conditions().ifPresent(one -> budgets.putIfAbsent(fit.group(), one.budget())));
         budgets.entrySet().stream().findFirst().ifPresent(first -> {

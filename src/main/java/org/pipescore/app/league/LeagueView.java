@@ -26,6 +26,8 @@ import org.pipescore.study.score.Metric;
 import org.pipescore.study.score.Pool;
 import org.pipescore.study.score.PublishedResult;
 import org.pipescore.study.score.Ranking;
+import org.pipescore.study.verdict.MaterialVerdict;
+import org.pipescore.study.verdict.Survey;
 import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Fact;
 import org.pipescore.text.Setting;
@@ -38,7 +40,7 @@ public final class LeagueView {
     private LeagueView() {}
 
     /** A division with its verdict, for which its pipes are pooled once. */
-    private record Standing(Division division, VerdictView view) {
+    private record PooledDivision(Division division, VerdictView view) {
         <T> Listing<T> listing(String id, String title, List<T> items) {
             return LeagueView.listing(division, id, title, items);
         }
@@ -50,8 +52,8 @@ public final class LeagueView {
                 .distinct()
                 .sorted()
                 .toList();
-        List<Standing> standings = divisions.stream()
-                .map(one -> new Standing(one, VerdictView.of(one.ranking())))
+        List<PooledDivision> pooled = divisions.stream()
+                .map(one -> new PooledDivision(one, VerdictView.of(one.ranking())))
                 .toList();
         return Document.builder("League table of friction formulas")
                 .fact("Datasets", String.join(", ", datasets))
@@ -67,9 +69,9 @@ public final class LeagueView {
                         .distinct()
                         .toList())
                 .table(league(divisions))
-                .table(leaders(standings))
-                .table(materials(standings))
-                .table(materialsDigest(standings))
+                .table(leaders(pooled))
+                .table(materials(pooled))
+                .table(materialsDigest(pooled))
                 .table(published())
                 .table(cautions(divisions))
                 .table(budgets(divisions))
@@ -126,15 +128,15 @@ public final class LeagueView {
                         entry -> ranking.madeForMaterial(entry).orElse(null));
     }
 
-    private static ResultTable leaders(List<Standing> standings) {
-        return Listing.stack(standings, LeagueView::leader)
+    private static ResultTable leaders(List<PooledDivision> pooled) {
+        return Listing.stack(pooled, LeagueView::leader)
                 .note("Colebrook represents its approximations. The table 'cautions' has each warning and recorded"
                         + " doubt, and the table 'league' has every formula.")
                 .build();
     }
 
-    private static Listing<Ranking> leader(Standing standing) {
-        Division division = standing.division;
+    private static Listing<Ranking> leader(PooledDivision each) {
+        Division division = each.division;
         Verdict verdict = division.ranking().verdict();
         return listing(division, "divisions", "What each division supports", List.of(division.ranking()))
                 .text("datasets", "Datasets", ranking -> ranking.pool().sources())
@@ -153,13 +155,13 @@ public final class LeagueView {
                 .text("recommended", "Recommended", ranking -> verdict.label())
                 .text("finding", "Use", ranking -> VerdictView.brief(verdict))
                 .text("caution", "Caution", ranking -> caution(division))
-                .text("verdict", "Verdict", ranking -> standing.view.text())
+                .text("verdict", "Verdict", ranking -> each.view.text())
                 .details("datasets", "first", "log_rmse_pct", "tied", "ranked", "recommended", "verdict");
     }
 
-    private static ResultTable materials(List<Standing> standings) {
+    private static ResultTable materials(List<PooledDivision> pooled) {
         return Listing.stack(
-                        standings,
+                        pooled,
                         one -> new SurveyTables(one.view.survey())
                                 .materials(one.listing(
                                         "materials",
@@ -170,20 +172,22 @@ public final class LeagueView {
                 .build();
     }
 
-    private static ResultTable materialsDigest(List<Standing> standings) {
-        return Listing.stack(
-                        standings,
-                        one -> new SurveyTables(one.view.survey())
-                                .materialsDigest(one.listing(
-                                                "materials_digest",
-                                                "The pooled pipes of trusted data",
-                                                one.division.doubtful()
-                                                        ? List.of()
-                                                        : one.view.survey().materials())
-                                        .details("regime", "data", "doubtful")))
+    private static ResultTable materialsDigest(List<PooledDivision> pooled) {
+        return Listing.stack(pooled, LeagueView::materialsDigest)
                 .note("With one or two pipes, the spread is not known.")
                 .audience(Audience.TERMINAL)
                 .build();
+    }
+
+    private static Listing<MaterialVerdict> materialsDigest(PooledDivision each) {
+        Survey survey = each.view.survey();
+        List<MaterialVerdict> shown = survey.materials().stream()
+                .filter(one ->
+                        !each.division.doubtful() && !one.estimate().counted().isEmpty())
+                .toList();
+        return new SurveyTables(survey)
+                .materialsDigest(each.listing("materials_digest", "The pooled pipes of trusted data", shown)
+                        .details("regime", "data", "doubtful"));
     }
 
     /** How many cautions there are. The marks are those of the formula with the least error. */

@@ -16,12 +16,12 @@ import org.pipescore.dataset.Measurements;
 import org.pipescore.document.Chart.Mark;
 import org.pipescore.document.Chart.Series;
 import org.pipescore.stats.Subsample;
-import org.pipescore.text.Words;
 
 /** The readings that the plots of a ranking show, and the series that are drawn through them. */
 final class PlottedReadings {
     private static final int MOST_READINGS = 2000;
     private static final int MOST_PIPES = 8;
+    private static final int SHAPES = 4;
     private static final int MOST_CURVES = 30;
     private static final int CURVE_POINTS = 160;
 
@@ -53,22 +53,22 @@ final class PlottedReadings {
 
     /** The readings: each pipe apart, or each material if the pipes are too many to tell apart. */
     List<Series> measured(IntToDoubleFunction x, IntToDoubleFunction y) {
+        return apart(MOST_PIPES).entrySet().stream()
+                .map(own -> Series.points(
+                        own.getKey().isEmpty() ? "Measured" : own.getKey(), readings(own.getValue(), x, y)))
+                .toList();
+    }
+
+    /** The rows by pipe, if there are at most so many, or else by material. One group has no name. */
+    private Map<String, List<Integer>> apart(int mostPipes) {
         boolean materials = data.wall().levels().size() > 1;
-        if (byPipe.size() == 1 || (byPipe.size() > MOST_PIPES && !materials)) {
-            return List.of(together("Measured", x, y));
-        }
         Function<Integer, String> name = row -> {
-            String material = Phrases.material(data.wall().get(row));
-            return byPipe.size() > MOST_PIPES
-                    ? Words.capitalised(material)
+            String material = materials ? Phrases.material(data.wall().get(row)) : "";
+            return byPipe.size() == 1 || byPipe.size() > mostPipes
+                    ? material
                     : data.pipe().get(row) + (materials ? " (" + material + ")" : "");
         };
-        return rows.stream()
-                .collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(own -> Series.points(own.getKey(), readings(own.getValue(), x, y)))
-                .toList();
+        return rows.stream().collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()));
     }
 
     /** The readings as one series. */
@@ -76,15 +76,21 @@ final class PlottedReadings {
         return Series.points(name, readings(rows, x, y));
     }
 
-    /** A formula's value at each reading. */
-    Series scatter(String formula, IntToDoubleFunction x, IntToDoubleFunction y) {
-        return Series.ofFormula(formula, Mark.POINTS, readings(rows, x, y));
+    /** A formula's value at each reading, with a shape for each pipe or material. */
+    List<Series> scatter(String formula, IntToDoubleFunction x, IntToDoubleFunction y) {
+        return apart(SHAPES).entrySet().stream()
+                .map(own -> new Series(
+                        formula + (own.getKey().isEmpty() ? "" : ", " + own.getKey()),
+                        Mark.POINTS,
+                        readings(own.getValue(), x, y),
+                        formula))
+                .toList();
     }
 
     /** A formula as a curve for each pipe; as points where one curve would join conduits that differ. */
     List<Series> curves(String formula, IntToDoubleFunction x, IntToDoubleFunction y) {
         if (byPipe.size() > MOST_CURVES || !byPipe.values().stream().allMatch(this::oneConduit)) {
-            return List.of(scatter(formula, x, y));
+            return List.of(Series.ofFormula(formula, Mark.POINTS, readings(rows, x, y)));
         }
         int most = CURVE_POINTS / byPipe.size();
         return byPipe.values().stream()

@@ -250,13 +250,14 @@ final class ScoreCharts {
                 Axis.linear("Share of readings, smallest errors first"),
                 Axis.linear("Share of absolute log error"),
                 withGuide(
-                        entry -> Series.ofFormula(
-                                entry.label(), Mark.LINE, entry.score().lorenz()),
+                        entry -> List.of(Series.ofFormula(
+                                entry.label(), Mark.LINE, entry.score().lorenz())),
                         guide("Equal errors", 0, 0, 1, 1)));
     }
 
-    private List<Series> withGuide(Function<Entry, Series> series, Series guide) {
-        return Stream.concat(entries.stream().map(series), Stream.of(guide)).toList();
+    private List<Series> withGuide(Function<Entry, List<Series>> series, Series guide) {
+        return Stream.concat(entries.stream().map(series).flatMap(List::stream), Stream.of(guide))
+                .toList();
     }
 
     private static Series guide(String name, double x1, double y1, double x2, double y2) {

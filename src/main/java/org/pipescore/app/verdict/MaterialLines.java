@@ -27,12 +27,24 @@ import org.pipescore.text.Words;
 /** The lines of a verdict that are about materials. A line that has nothing to say is empty. */
 record MaterialLines(Survey survey, Phrases phrases) {
     private static final int MOST_NAMED = 4;
+    // The error of fewer pipes is mostly luck.
+    private static final int FEWEST_FOR_ACCURACY = 5;
 
     /** Whether any material has a formula. */
     boolean any() {
         return survey.isPooled()
                 && survey.materials().stream()
                         .anyMatch(one -> one.verdict().recommended().isPresent());
+    }
+
+    /** Whether some material's formula is not that of all the pipes together. */
+    boolean disagree() {
+        return any()
+                && survey.materials().stream()
+                        .flatMap(one -> one.verdict().recommended().stream())
+                        .anyMatch(form -> !form.candidate()
+                                .label()
+                                .equals(survey.verdict().label()));
     }
 
     String use() {
@@ -203,7 +215,7 @@ record MaterialLines(Survey survey, Phrases phrases) {
 
     String accuracy() {
         List<String> each = survey.materials().stream()
-                .filter(one -> one.estimate().heldOutError() >= 0)
+                .filter(one -> one.estimate().counted().size() >= FEWEST_FOR_ACCURACY)
                 .map(one -> Phrases.percent(one.estimate().heldOutError())
                         + (survey.materials().size() == 1 ? "" : " for " + Phrases.material(one.wall())))
                 .toList();
@@ -217,7 +229,8 @@ record MaterialLines(Survey survey, Phrases phrases) {
                 .flatMap(one -> one.estimate().counted().stream())
                 .toList();
         Interval ages = Interval.spanning(counted.size(), i -> counted.get(i).age());
-        return (survey.materials().stream().anyMatch(one -> one.estimate().heldOutError() >= 0)
+        return (survey.materials().stream()
+                                .anyMatch(one -> one.estimate().counted().size() >= MaterialEstimate.FEWEST_FOR_SPREAD)
                         ? "pipes like these" + (ages.high() >= 0 ? ", at the ages that were tested" : "")
                         : "these pipes")
                 + ". Intervals are 95 %.";

@@ -35,7 +35,10 @@ public final class SurveyCharts {
     private static final double MILLIMETRES = 1000;
     // A logarithmic axis has no place for zero.
     private static final double SMOOTH = 0.001;
+    private static final String TESTED = "Tested pipe";
     private static final String LEFT_OUT = "Left out";
+    private static final String TYPICAL = "Typical pipe";
+    private static final String UNTESTED = "Untested pipe";
 
     private final Survey survey;
     private final Set<TestedPipe> uncounted;
@@ -54,47 +57,49 @@ public final class SurveyCharts {
             return List.of();
         }
         var charts = new SurveyCharts(survey);
-        Stream<Chart> roughness = survey.usual(Formula.ROUGHNESS).stream()
-                .flatMap(form -> Stream.concat(
-                        Stream.of(charts.forest(
+        Optional<FittedForm> roughness = survey.usual(Formula.ROUGHNESS);
+        return Stream.of(
+                        roughness.map(form -> charts.forest(
                                 "forest",
                                 form,
                                 Axis.log("Roughness (mm)"),
                                 metres -> Math.max(SMOOTH, MILLIMETRES * metres),
                                 "A smooth wall is drawn at " + SMOOTH + " mm.")),
-                        charts.againstAge(form).stream()));
-        Stream<Chart> c = survey.usual("c").stream()
-                .map(form -> charts.forest(
-                        "forest-c",
-                        form,
-                        Axis.linear("Hazen-Williams C"),
-                        same -> same,
-                        "A material's C is at its stated velocity and diameter."));
-        return Stream.concat(roughness, c).toList();
+                        survey.usual("c")
+                                .map(form -> charts.forest(
+                                        "forest-c",
+                                        form,
+                                        Axis.linear("Hazen-Williams C"),
+                                        same -> same,
+                                        "A material's C is at its stated velocity and diameter.")),
+                        roughness.flatMap(charts::againstAge))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private Chart forest(String id, FittedForm form, Axis axis, DoubleUnaryOperator scale, String note) {
         int all = survey.verdict().pipes().size();
         List<ForestRow> rows = new ArrayList<>();
         for (MaterialVerdict material : survey.materials()) {
+            String name = Words.capitalised(Phrases.material(material.wall()));
+            boolean few = material.estimate().counted().size() < MaterialEstimate.FEWEST_FOR_SPREAD;
             List<ForestRow> own = fitted(form, material).stream()
                     .map(one -> new ForestRow(
-                            one.getKey().name(),
-                            uncounted.contains(one.getKey()) ? LEFT_OUT : "Tested pipe",
+                            (few ? name + ": " : "") + one.getKey().name(),
+                            uncounted.contains(one.getKey()) ? LEFT_OUT : TESTED,
                             one.getValue().value(),
                             one.getValue().interval()))
                     .sorted(Comparator.comparingDouble(ForestRow::value))
                     .toList();
             rows.addAll(Subsample.evenly(own, Math.max(2, MOST_PIPES * own.size() / all)));
-            String name = Words.capitalised(Phrases.material(material.wall()));
             material.typical(form)
                     .ifPresent(typical -> typical.untested().ifPresent(untested -> {
-                        rows.add(
-                                new ForestRow(name + ": typical", "Typical pipe", typical.value(), typical.interval()));
-                        rows.add(new ForestRow(name + ": untested", "Untested pipe", typical.value(), untested));
+                        rows.add(new ForestRow(name + ": typical", TYPICAL, typical.value(), typical.interval()));
+                        rows.add(new ForestRow(name + ": untested", UNTESTED, typical.value(), untested));
                     }));
         }
         Map<String, List<double[]>> points = new LinkedHashMap<>();
+        Stream.of(TESTED, TYPICAL, UNTESTED, LEFT_OUT).forEach(name -> points.put(name, new ArrayList<>()));
         for (int i = 0; i < rows.size(); i++) {
             ForestRow row = rows.get(i);
             Interval ends = row.interval.map(scale);
@@ -135,11 +140,20 @@ public final class SurveyCharts {
         if (series.isEmpty()) {
             return Optional.empty();
         }
+        // One wrong test would squeeze all the others into a corner.
+        double top = 2
+                * series.stream()
+                        .flatMap(one -> one.points().stream())
+                        .mapToDouble(point -> point[1])
+                        .max()
+                        .orElseThrow();
+        boolean beyond = leftOut.removeIf(point -> point[1] > top);
         series.add(Series.points(LEFT_OUT, leftOut));
         return Optional.of(new Chart(
                 "age",
                 "Roughness against age",
-                "The line is the typical pipe. The dark band is its 95 % interval, and the light band that of an untested pipe.",
+                "The line is the typical pipe. The dark band is its 95 % interval, and the light band that of an untested pipe."
+                        + (beyond ? " Some that were left out lie above the plot." : ""),
                 Axis.linear("Age (years)"),
                 Axis.linear("Roughness (mm)"),
                 series));

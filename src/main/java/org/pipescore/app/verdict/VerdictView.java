@@ -115,7 +115,7 @@ public final class VerdictView {
         if (pooled) {
             lines.addAll(materials.each());
         }
-        if (verdict.obstacle().isEmpty()) {
+        if (verdict.obstacle().isEmpty() && !materials.disagree()) {
             boolean tested =
                     verdict.pipes().stream().anyMatch(pipe -> pipe.model().showsShape());
             line.accept(tested ? "Also fits" : "Or", others());

@@ -27,15 +27,19 @@ public final class MaterialEstimate {
     private final Optional<WallModel> whole;
     private final Optional<WallModel> model;
 
-    /** From one formula's estimate for each pipe. */
-    public MaterialEstimate(Wall wall, List<TestedPipe> pipes, List<PipeEstimate> estimates) {
+    /**
+     * From one formula's estimate for each pipe.
+     *
+     * @param materials how many, with this one, have enough pipes to be searched for suspect tests
+     */
+    public MaterialEstimate(Wall wall, List<TestedPipe> pipes, List<PipeEstimate> estimates, int materials) {
         flow = StatedFlow.of(pipes.stream().map(TestedPipe::model).toList());
         List<PipeValue> usable = withAgesAlike(usable(pipes, estimates));
         OptionalDouble whenNew = Wall.of(wall.material()).roughness().stream()
                 .mapToDouble(known -> known.value())
                 .findFirst();
         whole = usable.size() < WallModel.FEWEST ? Optional.empty() : Optional.of(WallModel.of(usable, whenNew));
-        Optional<SuspectTests> tests = whole.map(all -> SuspectTests.among(all, whenNew));
+        Optional<SuspectTests> tests = whole.map(all -> SuspectTests.among(all, whenNew, Math.max(1, materials)));
         model = tests.map(SuspectTests::model);
         counted = model.map(WallModel::pipes).orElse(usable);
         tests.ifPresent(found -> found.suspects().forEach(one -> {
@@ -105,12 +109,13 @@ public final class MaterialEstimate {
 
     /** At any age. */
     public Optional<TypicalValue> roughness(double years) {
-        return uncut(years).map(MaterialEstimate::cut);
+        return uncut(years).map(typical -> typical.map(flow::possible));
     }
 
     /** What the roughness would be if the suspect tests counted; empty if the others showed none. */
     public Optional<TypicalValue> roughnessWithSuspects() {
-        return whole.filter(all -> all.pipes().size() > counted.size()).map(all -> cut(typical(all, age())));
+        return whole.filter(all -> all.pipes().size() > counted.size())
+                .map(all -> typical(all, age()).map(flow::possible));
     }
 
     /** Empty if the ages, or the spread, are not known. */
@@ -147,10 +152,6 @@ public final class MaterialEstimate {
 
     private Optional<TypicalValue> uncut(double years) {
         return model.map(fitted -> typical(fitted, years)).or(this::ofFewPipes);
-    }
-
-    private static TypicalValue cut(TypicalValue uncut) {
-        return uncut.map(roughness -> Math.max(0, roughness));
     }
 
     /** An untested pipe's loss also depends on how far its own diameter is out. */

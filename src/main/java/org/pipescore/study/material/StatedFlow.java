@@ -34,14 +34,19 @@ public record StatedFlow(Conduit conduit, double velocity) {
                         : median(pipes, pipe -> pipe.data().velocity().get(pipe.rows()[0])));
     }
 
-    /** The value of a formula's coefficient that loses as much here as a roughness does. A roughness itself is cut at zero. */
+    /** The value of a formula's coefficient that loses as much here as a roughness does. */
     double coefficient(PipeEstimate formula, double roughness) {
         return isRoughness(formula)
-                ? Math.max(0, roughness)
+                ? possible(roughness)
                 : formula.valueFor(conduit.slope(velocity, darcy(roughness)), conduit, velocity);
     }
 
-    /** The reverse. It is negative if the formula loses less than a smooth pipe, as one that is wider than stated does. */
+    /** An estimate can be negative, and the interval of very few pipes can reach beyond any wall. */
+    double possible(double roughness) {
+        return Math.max(0, Math.min(conduit.diameter(), roughness));
+    }
+
+    /** The reverse of {@link #coefficient}. It is negative if the formula loses less than a smooth pipe, as one that is wider than stated does. */
     double roughness(PipeEstimate formula, double coefficient) {
         return isRoughness(formula)
                 ? coefficient
@@ -63,10 +68,9 @@ public record StatedFlow(Conduit conduit, double velocity) {
     }
 
     private double darcy(double roughness) {
-        // Very few pipes can give an interval that reaches beyond any wall.
         return roughness < 0
                 ? darcy(0) * Math.exp(roughness * riseAtSmooth())
-                : Colebrook.darcy(conduit.reynolds(velocity), Math.min(1, roughness / conduit.diameter()));
+                : Colebrook.darcy(conduit.reynolds(velocity), possible(roughness) / conduit.diameter());
     }
 
     /** The slope of ln f on the roughness, along which the law is continued below zero. */

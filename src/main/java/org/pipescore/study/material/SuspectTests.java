@@ -22,10 +22,14 @@ record SuspectTests(WallModel model, List<PipeValue> suspects) {
     private static final double LEVEL_BELOW = 0.01;
     private static final int MOST_TOGETHER = 3;
 
-    static SuspectTests among(WallModel whole, OptionalDouble handbook) {
+    /** The chance of a false alarm is shared among so many materials. */
+    static SuspectTests among(WallModel whole, OptionalDouble handbook, int materials) {
+        int tries = whole.pipes().size() * materials;
         WallModel model = whole;
         List<PipeValue> suspects = new ArrayList<>();
-        for (List<PipeValue> found = next(model, handbook); !found.isEmpty(); found = next(model, handbook)) {
+        for (List<PipeValue> found = next(model, handbook, tries);
+                !found.isEmpty();
+                found = next(model, handbook, tries)) {
             suspects.addAll(found);
             model = without(model, found, handbook);
         }
@@ -33,7 +37,7 @@ record SuspectTests(WallModel model, List<PipeValue> suspects) {
     }
 
     /** The fewest of the worst that all lie outside a fit to the rest, who must be most of the pipes. */
-    private static List<PipeValue> next(WallModel model, OptionalDouble handbook) {
+    private static List<PipeValue> next(WallModel model, OptionalDouble handbook, int tries) {
         int size = model.pipes().size();
         List<PipeValue> worst = new ArrayList<>();
         WallModel rest = model;
@@ -42,7 +46,7 @@ record SuspectTests(WallModel model, List<PipeValue> suspects) {
             worst.add(worst(rest));
             WallModel others = without(model, worst, handbook);
             // Each that is added to the set is another choice, which Bonferroni must allow for.
-            Predicate<PipeValue> outside = one -> chance(one, others) * size * worst.size() * worst.size() < 1;
+            Predicate<PipeValue> outside = one -> chance(one, others) * tries * worst.size() * worst.size() < 1;
             if (worst.stream().allMatch(outside)) {
                 // Any other that fails even while it is in the fit goes too, which spares a large survey a refit for
                 // each.

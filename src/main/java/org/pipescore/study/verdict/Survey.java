@@ -50,6 +50,9 @@ public record Survey(Verdict verdict, List<FittedForm> usual, List<MaterialVerdi
         if (reference.isEmpty() || !canBePooled(verdict, byWall)) {
             return new Survey(verdict, usual, List.of());
         }
+        int searched = (int) byWall.values().stream()
+                .filter(places -> places.size() > MaterialEstimate.FEWEST_FOR_SPREAD)
+                .count();
         List<MaterialVerdict> materials = new ArrayList<>();
         byWall.forEach((wall, places) -> {
             Verdict own = byWall.size() == 1 ? verdict : verdict.of(places);
@@ -60,7 +63,7 @@ public record Survey(Verdict verdict, List<FittedForm> usual, List<MaterialVerdi
                     .orElse(places.stream()
                             .map(reference.get().estimates()::get)
                             .toList());
-            materials.add(new MaterialVerdict(wall, own, new MaterialEstimate(wall, own.pipes(), basis)));
+            materials.add(new MaterialVerdict(wall, own, new MaterialEstimate(wall, own.pipes(), basis, searched)));
         });
         return new Survey(verdict, usual, materials);
     }

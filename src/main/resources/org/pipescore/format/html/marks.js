@@ -18,6 +18,8 @@ const Marks = (() => {
     };
   }
 
+  const marker = index => ({shape: SHAPES[index % SHAPES.length], hollow: index % 8 >= SHAPES.length});
+
   /**
    * The look of each series. A picked formula has the same one in every plot; readings beside formulas or curves
    * are black, and intervals black or grey, so that neither is taken for a formula; a band takes the colour of its curve.
@@ -36,7 +38,11 @@ const Marks = (() => {
     // A crowd of readings would hide the curves that pass through it.
     const crowded = own.reduce((sum, one) => sum + (black.includes(one.name) ? one.points.length : 0), 0) > 400;
     const lookOf = one => {
-      if (one.pick >= 0) return look(slots.get(one.pick));
+      if (one.pick >= 0) {
+        // A formula's points keep its colour, and take a shape for each pipe or material.
+        const parts = series.filter(other => other.pick === one.pick && other.mark === 'points');
+        return {...look(slots.get(one.pick)), ...(parts.length > 1 ? marker(parts.indexOf(one)) : {})};
+      }
       if (one.mark === 'guide') return {colour: GREY, dash: guides.length > 3 ? 'solid' : DASHES[guides.indexOf(one)]};
       if (one.mark === 'interval' && intervals.length <= 2) return {colour: [INK, GREY][intervals.indexOf(one)]};
       if (one.mark === 'band') {
@@ -45,12 +51,7 @@ const Marks = (() => {
       }
       const index = black.indexOf(one.name);
       if (index < 0) return look(firstFree + Math.max(0, coloured.indexOf(one.name)));
-      return {
-        colour: INK,
-        shape: SHAPES[index % SHAPES.length],
-        hollow: index % 8 >= SHAPES.length,
-        layer: crowded ? 'behind' : 'front',
-      };
+      return {colour: INK, ...marker(index), layer: crowded ? 'behind' : 'front'};
     };
     return series.map(lookOf);
   }
