@@ -138,7 +138,10 @@ record MaterialLines(Survey survey, Phrases phrases) {
                     .toList();
             if (!named.isEmpty()) {
                 parts.add(
-                        (holds ? "is not contradicted for " : "does not hold for ") + Words.list(named, named.size()));
+                        holds
+                                ? "is not contradicted for " + Words.list(named, named.size())
+                                : "does not hold for " + Words.list(named, named.size())
+                                        + ". Age, fittings, or a wrong diameter or meter can explain that");
             }
         }
         return parts.isEmpty() ? "" : String.join("; ", parts) + ".";
@@ -173,7 +176,8 @@ record MaterialLines(Survey survey, Phrases phrases) {
             return survey.materials().stream()
                             .allMatch(one -> one.estimate().counted().size() <= MaterialEstimate.FEWEST_FOR_SPREAD)
                     ? "not checked: the pipes are too few to show a wrong test."
-                    : "none found" + (unchecked.isEmpty() ? "." : "; " + unchecked + " had too few pipes to check.");
+                    : "none found, but a small fault would not show"
+                            + (unchecked.isEmpty() ? "." : "; " + unchecked + " had too few pipes to check.");
         }
         List<String> changes = survey.materials().stream()
                 .flatMap(one -> one.estimate().roughnessWithSuspects().stream()
