@@ -2,15 +2,16 @@ package org.pipescore.stats.regression;
 
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.pipescore.stats.Tails;
 import org.pipescore.stats.error.Noise;
 
 /**
  * How well least squares has determined its coefficients, allowing for errors that the readings of a cluster share.
- * Those are either declared, or estimated from how far the clusters lie apart (Henderson's third method).
+ * Those are estimated from how far the clusters lie apart (Henderson's third method), and declared ones can only widen
+ * the result. No test chooses between the two: with few clusters it would often miss a real difference.
  */
 public final class Covariance implements Precision {
-    private static final double LEVEL = 0.05;
     // Below this share of one cluster's worth of offset left in the residuals, the coefficients have soaked it up.
     private static final double LEAST_VISIBLE = 0.1;
     private static final double MOST_DEGREES = 1e7;
@@ -21,8 +22,6 @@ public final class Covariance implements Precision {
         NONE,
         /** The coefficients take up any difference between clusters, so none can be seen. */
         HIDDEN,
-        /** The clusters differ no more than the declared errors allow. */
-        AS_DECLARED,
         /** The shared error is estimated from the differences between clusters. */
         ESTIMATED
     }
@@ -59,12 +58,11 @@ public final class Covariance implements Precision {
      * The errors that are known apart from the fit. A shift is how far one standard deviation moves each reading.
      *
      * @param own the shifts of errors that take a value for each cluster
-     * @param complete whether those are meant to account for the differences between clusters
      * @param common the shifts of errors that take one value for all the readings
      * @param noise the scatter within clusters, where the readings may not be independent
      */
-    public record Known(List<double[]> own, boolean complete, List<double[]> common, Optional<Noise> noise) {
-        public static final Known NONE = new Known(List.of(), false, List.of(), Optional.empty());
+    public record Known(List<double[]> own, List<double[]> common, Optional<Noise> noise) {
+        public static final Known NONE = new Known(List.of(), List.of(), Optional.empty());
     }
 
     private final DesignMatrix design;
@@ -99,10 +97,8 @@ public final class Covariance implements Precision {
                 .orElse(new Noise(variance(within), within.degreesOfFreedom(), residuals.length, false));
         if (clusters.count() == 1 || singletons) {
             clustering = Clustering.NONE;
-        } else if (hidden) {
-            clustering = Clustering.HIDDEN;
         } else {
-            clustering = known.complete() && !exceedsDeclared() ? Clustering.AS_DECLARED : Clustering.ESTIMATED;
+            clustering = hidden ? Clustering.HIDDEN : Clustering.ESTIMATED;
         }
     }
 
@@ -113,6 +109,12 @@ public final class Covariance implements Precision {
     /** The estimated standard deviation of the clusters' offsets; zero unless it is {@link Clustering#ESTIMATED}. */
     public double clusterSd() {
         return clustering == Clustering.ESTIMATED ? Math.sqrt(Math.max(0, offsetVariance())) : 0;
+    }
+
+    /** Whether a coefficient takes up differences between the clusters, which its interval therefore cannot include. */
+    public boolean hides(int index) {
+        double[] c = design.whiten(unit(index));
+        return clustering == Clustering.HIDDEN && offsets.covariance(c, c) > LEAST_VISIBLE * DesignMatrix.dot(c, c);
     }
 
     /** Of a function of the coefficients, given its derivatives. */
@@ -136,18 +138,33 @@ public final class Covariance implements Precision {
         }
         StandardError budgeted = StandardError.of(own * noise.variance(), noise.degreesOfFreedom())
                 .plus(shared);
-        StandardError stated = shared > 0 || clustering == Clustering.NONE ? budgeted : independent.orWider(budgeted);
         if (clustering != Clustering.ESTIMATED) {
-            return stated;
+            return shared > 0 || clustering == Clustering.NONE ? budgeted : independent.orWider(budgeted);
         }
-        // Satterthwaite again: the variance is a sum of multiples of the squares between and within clusters.
+        // The variance is a sum of multiples of the squares between and within clusters.
         double variance = own * variance(within) + offsetVariance() * offsets.covariance(c, c);
         double between = (total.squares() - within.squares()) * offsets.covariance(c, c) / offsets.squaresLeft();
-        double degrees = square(variance)
-                / (square(between) / offsets.degreesOfFreedom()
-                        + square(variance - between) / within.degreesOfFreedom());
-        double fewest = Math.min(offsets.degreesOfFreedom(), within.degreesOfFreedom());
-        return stated.orWider(StandardError.of(variance, Math.max(fewest, degrees)));
+        return budgeted.orWider(StandardError.of(variance, degreesOfFreedom(between / variance)));
+    }
+
+    /**
+     * Those that give each part of a variance its own t multiplier, as in {@link Tails#reach}.
+     * Satterthwaite's rule grants too many whenever a few clusters happen to agree.
+     *
+     * @param share of the variance that comes from the squares between clusters
+     */
+    private double degreesOfFreedom(double share) {
+        double between = offsets.degreesOfFreedom();
+        double fewest = Math.min(between, within.degreesOfFreedom());
+        double most = Math.max(between, within.degreesOfFreedom());
+        if (!(share >= 0 && share < 1) || most - fewest < 1e-6) {
+            return fewest;
+        }
+        double multiplier = Math.sqrt(
+                share * square(Tails.t95(between)) + (1 - share) * square(Tails.t95(within.degreesOfFreedom())));
+        return 1
+                / new BrentSolver(1e-12, 1e-14, 1e-11)
+                        .solve(200, inverse -> Tails.tAbove(multiplier, 1 / inverse) - 0.025, 1 / most, 1 / fewest);
     }
 
     /** Of one coefficient. */
@@ -180,13 +197,6 @@ public final class Covariance implements Precision {
     /** Unbiased, and so at times negative. */
     private double offsetVariance() {
         return (total.squares() - total.degreesOfFreedom() * variance(within)) / offsets.squaresLeft();
-    }
-
-    private boolean exceedsDeclared() {
-        double expected = (total.degreesOfFreedom() - within.degreesOfFreedom()) * noise.variance()
-                + declared.stream().mapToDouble(SharedError::squaresLeft).sum();
-        double degrees = offsets.degreesOfFreedom();
-        return Tails.chiSquareAbove(degrees * (total.squares() - within.squares()) / expected, degrees) < LEVEL;
     }
 
     private double[] unit(int index) {

@@ -133,7 +133,7 @@ final class ColumnFit {
             case HIDDEN ->
                 "the scatter of the readings; the " + clusters
                         + " are too few to show an error that the readings of one share";
-            case NONE, AS_DECLARED -> "the scatter of the readings, taken as independent";
+            case NONE -> "the scatter of the readings, taken as independent";
         };
     }
 

@@ -92,27 +92,38 @@ final class FitErrors {
         });
         flowNoise.ifPresent(noise -> add(own, clusters, row -> byFlow[code.applyAsInt(row)] * noise.doubt(row)));
         add(common, clusters, row -> byFile[code.applyAsInt(row)]);
-        boolean complete = model.sources(Uncertainty.Scope.PIPE).contains(Source.DIAMETER);
-        return new Covariance.Known(own, complete, common, Optional.of(noise(residuals, clusters)));
+        return new Covariance.Known(own, common, Optional.of(noise(residuals, clusters)));
     }
 
     /** What the intervals allow for, as a phrase. */
     String basis(Covariance precision, Noise noise) {
-        String pipes = data.pipe().levels().size() + (data.kind() == Measurements.Kind.CHANNEL ? " reaches" : " pipes");
         List<String> parts = sources(model, noise);
         if (precision.clustering() == Covariance.Clustering.ESTIMATED) {
-            parts.add("the differences between the " + pipes + " (" + Numbers.fixed(100 * precision.clusterSd(), 1)
+            parts.add("the differences between the " + pipes() + " (" + Numbers.fixed(100 * precision.clusterSd(), 1)
                     + " %)");
         }
-        String caveat = switch (precision.clustering()) {
-            case ESTIMATED, NONE -> "";
-            case AS_DECLARED -> "; the " + pipes + " differ no more than those allow";
-            case HIDDEN -> "; the " + pipes + " are too few to show any other error that the readings of one share";
-        };
         return Words.list(parts, 3)
-                + caveat
+                + (precision.clustering() == Covariance.Clustering.HIDDEN
+                        ? "; the " + pipes() + " are too few to show any other error that the readings of one share"
+                        : "")
                 + (model.lopsided() ? "; each pipe has the same weight" : "")
                 + (flowNoise.isPresent() && fitted > 1 ? "; the fit is corrected for noise in the flow" : "");
+    }
+
+    /** For the coefficients that take up all the difference between the pipes, if any do. */
+    Optional<Warning> tooFewPipes(List<String> names) {
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(WarningCode.UNRELIABLE_INTERVAL.warning(
+                        (names.size() == 1 ? "The interval of " : "The intervals of ")
+                                + Words.list(names, names.size()) + " may be far too narrow. With only " + pipes()
+                                + ", the fit takes up all the difference between them, so their scatter is not known and is"
+                                + " not included. Test more of them, or fit fewer coefficients with " + Setting.FREE
+                                + "."));
+    }
+
+    private String pipes() {
+        return data.pipe().levels().size() + (data.kind() == Measurements.Kind.CHANNEL ? " reaches" : " pipes");
     }
 
     /** The errors that any interval allows for. */

@@ -93,8 +93,16 @@ final class LeastSquaresSolution {
                 errors.shapeP(),
                 errors.basis(precision, noise) + FitErrors.weighting(model, noiseWeights),
                 diagnostics(),
-                Stream.concat(beyondBounds().stream(), errors.narrowRange().stream())
+                Stream.of(beyondBounds().stream(), errors.narrowRange().stream(), tooFewPipes().stream())
+                        .flatMap(warnings -> warnings)
                         .toList());
+    }
+
+    private Optional<Warning> tooFewPipes() {
+        return errors.tooFewPipes(IntStream.range(0, values.length - model.zeros())
+                .filter(j -> design.keeps(j) && precision.hides(j))
+                .mapToObj(j -> unknowns.get(j).name())
+                .toList());
     }
 
     /** Residuals and influence are judged on the readings as they were taken, each by its own uncertainty alone. */

@@ -31,7 +31,7 @@ class CovarianceTest {
     }
 
     private static Known own(double size) {
-        return new Known(shift(size), true, List.of(), Optional.empty());
+        return new Known(shift(size), List.of(), Optional.empty());
     }
 
     @Test
@@ -62,33 +62,41 @@ class CovarianceTest {
                         found.of(1).standardError(),
                         found.of(1).degreesOfFreedom(),
                         found.correlation(0, 1))
-                .areWithin(1e-8, 1.330633841, 0.2516625775, 1.517657112, -0.8202702424);
+                .areWithin(1e-8, 1.330633841, 0.2516625775, 1.515504867, -0.8202702424);
     }
 
     @Test
-    void aDeclaredErrorThatIsLargeEnoughTakesThePlaceOfTheEstimate() {
+    void theWiderOfTheDeclaredAndTheEstimatedErrorCounts() {
         Covariance found = of(LinearFit.of(Y, X), THREE, own(2));
-        assertFigures(
-                        found.of(1).standardError(),
-                        found.of(1).degreesOfFreedom(),
-                        found.correlation(0, 1),
-                        found.clusterSd())
-                .areWithinShare(1e-8, 0.3775704953, 6, -0.8200764811, 0);
+        assertFigures(found.of(1).standardError(), found.of(1).reach(), found.correlation(0, 1), found.clusterSd())
+                .areWithinShare(1e-8, 0.3775704953, 1.492662709, -0.8200764811, 1.330633841);
+        Covariance.StandardError larger = of(LinearFit.of(Y, X), THREE, own(6)).of(1);
+        assertFigures(larger.standardError(), larger.reach()).areWithinShare(1e-8, 1.131249582, 2.217408635);
     }
 
-    /** The chi-square test at 5 % turns at a declared error of 0.7267. */
+    /** The figures are those of Henderson's method above, with nothing declared. */
     @ParameterizedTest
-    @CsvSource({"0.7282,AS_DECLARED", "0.7253,ESTIMATED"})
-    void clustersThatDifferByMoreThanDeclaredAreEstimated(double declared, Clustering expected) {
-        assertThat(of(LinearFit.of(Y, X), THREE, own(declared)).clustering()).isEqualTo(expected);
+    @CsvSource({"0.1", "0.75", "1.3"})
+    void noDeclaredErrorNarrowsWhatTheClustersShow(double declared) {
+        Covariance.StandardError found =
+                of(LinearFit.of(Y, X), THREE, own(declared)).of(1);
+        assertFigures(found.standardError(), found.degreesOfFreedom()).areWithin(1e-8, 0.2516625775, 1.515504867);
+    }
+
+    /** A slope within the clusters owes nothing to their levels; the constant and the step between them do. */
+    @Test
+    void onlyTheCoefficientsThatTakeUpTheClustersHideThem() {
+        LinearFit fit = LinearFit.of(
+                new double[] {1, 3, 4, 6, 9, 10}, new double[] {0, 0, 0, 1, 1, 1}, new double[] {1, 2, 3, 2, 3, 5});
+        Covariance found = of(fit, Clusters.of(2, new int[] {0, 0, 0, 1, 1, 1}), Known.NONE);
+        assertThat(IntStream.range(0, 3).filter(found::hides)).containsExactly(0, 1);
+        assertThat(of(LinearFit.of(Y, X), THREE, Known.NONE).hides(0)).isFalse();
     }
 
     @Test
     void aCommonErrorWidensTheConstantAndLeavesTheSlope() {
-        Covariance found = of(
-                LinearFit.of(Y, X),
-                ONE,
-                new Known(List.of(), false, shift(0.5), Optional.of(new Noise(3, 4, 5, true))));
+        Covariance found =
+                of(LinearFit.of(Y, X), ONE, new Known(List.of(), shift(0.5), Optional.of(new Noise(3, 4, 5, true))));
         assertFigures(
                         found.of(0).standardError(),
                         found.of(0).reach(),
@@ -126,7 +134,7 @@ class CovarianceTest {
     @CsvSource({"8,8", "0.5,2"})
     void withHiddenClustersAGivenNoiseCanOnlyWiden(double given, double used) {
         LinearFit fit = LinearFit.of(new double[] {1, 3, 4, 6}, new double[] {0, 0, 1, 1});
-        var known = new Known(List.of(), false, List.of(), Optional.of(new Noise(given, 2, 4, true)));
+        var known = new Known(List.of(), List.of(), Optional.of(new Noise(given, 2, 4, true)));
         assertFigures(
                         of(fit, Clusters.of(2, new int[] {0, 0, 1, 1}), known)
                                 .of(1)

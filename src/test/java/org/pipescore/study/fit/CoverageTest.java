@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +17,7 @@ import org.pipescore.dataset.Background;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.formula.Candidate;
+import org.pipescore.formula.typed.Definition;
 import org.pipescore.study.error.ErrorModel;
 import org.pipescore.study.pipe.FreeCoefficients;
 import org.pipescore.study.pipe.TestedPipe;
@@ -81,6 +84,56 @@ class CoverageTest {
         assertThat(coverage(HAZEN, pipes, 8, boreError, declared)[0]).isGreaterThan(93);
     }
 
+    /** How the pipes' levels scatter, with a mean of 0 and a standard deviation of 1. */
+    enum Differences {
+        NORMAL(Random::nextGaussian),
+        SKEWED(random -> -Math.log(random.nextDouble()) - 1),
+        /** One pipe in ten strays five times as far. */
+        STRAYS(random -> random.nextGaussian() * (random.nextInt(10) == 0 ? 5 : 1) / Math.sqrt(3.4));
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final ToDoubleFunction<Random> draw;
+
+        Differences(ToDoubleFunction<Random> draw) {
+            this.draw = draw;
+        }
+    }
+
+    /** The pipes' losses differ by 10 %, which is about twice what the declared diameter's error would explain. */
+    @ParameterizedTest
+    @CsvSource({
+        "NORMAL,exact,93",
+        "NORMAL,'exact,diameter=1%,head-loss=3%',93",
+        "SKEWED,'exact,diameter=1%,head-loss=3%',90",
+        "STRAYS,exact,90"
+    })
+    void aTypedLawIsCoveredHoweverItsPipesDiffer(Differences differences, String declared, double least) {
+        Candidate law = Candidate.of(Definition.parse("law: J = a*Q^b*D^c; a=0.001, b=2, c=-5"));
+        double[] truth = {0.0012, 1.85, -4.87};
+        Background background = Background.NONE.declaring(Uncertainty.parse(declared));
+        for (int pipes : new int[] {3, 5, 12}) {
+            var random = new Random(pipes);
+            double[] shares = coverage(new Case(law, truth), background, () -> {
+                double[] levels = new double[pipes];
+                Arrays.setAll(levels, pipe -> truth[0] * Math.exp(0.1 * differences.draw.applyAsDouble(random)));
+                Rig.Truth slope = (pipe, v) -> levels[pipe]
+                        * Math.pow(v * Math.PI / 4 * Math.pow(Rig.bore(pipe), 2), truth[1])
+                        * Math.pow(Rig.bore(pipe), truth[2]);
+                return Rig.measure(Rig.pipes(pipes, 6), pipes, 6, slope, NOISE, random);
+            });
+            System.out.printf(
+                    Locale.ROOT,
+                    "%2d pipes, %s, %s: a, b and c covered %.1f, %.1f and %.1f %%%n",
+                    pipes,
+                    differences,
+                    declared,
+                    shares[0],
+                    shares[1],
+                    shares[2]);
+            assertThat(Arrays.stream(shares).min().orElseThrow()).isGreaterThan(least);
+        }
+    }
+
     /** The control: the same simulation does show a fault where there is one. */
     @Test
     void anErrorInOneBoreIsMissedIfItIsDeclaredExact() {
@@ -91,26 +144,17 @@ class CoverageTest {
         var random = new Random(31L * pipes + each);
         Background background = Background.NONE.declaring(
                 Uncertainty.parse("exact,head-loss=" + 100 * NOISE + "%" + (declared ? ",diameter=1%" : "")));
-        double[] shares = new double[one.truth().length];
-        for (int trial = 0; trial < TRIALS; trial++) {
+        double[] shares = coverage(one, background, () -> {
             double[] bores = new double[pipes];
             Arrays.setAll(bores, pipe -> Rig.bore(pipe) * (1 + boreError * random.nextGaussian()));
-            Measurements data = Rig.measure(
+            return Rig.measure(
                     Rig.pipes(pipes, each),
                     pipes,
                     each,
                     (pipe, v) -> one.slope(Rig.bore(pipe), bores[pipe], v),
                     NOISE,
                     random);
-            var readings = new CountedReadings(
-                    TestedPipe.all(ErrorModel.of(data, background), 0, TestedPipe.Extent.WHOLE), background, 0);
-            List<Estimate> estimates = readings.fit(
-                            new FormulaModel(FreeCoefficients.usual(one.candidate(), false), readings.data(), 0))
-                    .estimates();
-            for (int j = 0; j < shares.length; j++) {
-                shares[j] += estimates.get(j).interval().contains(one.truth()[j]) ? 100.0 / TRIALS : 0;
-            }
-        }
+        });
         for (int j = 0; j < shares.length; j++) {
             System.out.printf(
                     Locale.ROOT,
@@ -122,6 +166,23 @@ class CoverageTest {
                     100 * boreError,
                     declared ? "declared" : "as exact",
                     shares[j]);
+        }
+        return shares;
+    }
+
+    private static double[] coverage(Case one, Background background, Supplier<Measurements> campaign) {
+        double[] shares = new double[one.truth().length];
+        for (int trial = 0; trial < TRIALS; trial++) {
+            var readings = new CountedReadings(
+                    TestedPipe.all(ErrorModel.of(campaign.get(), background), 0, TestedPipe.Extent.WHOLE),
+                    background,
+                    0);
+            List<Estimate> estimates = readings.fit(
+                            new FormulaModel(FreeCoefficients.usual(one.candidate(), false), readings.data(), 0))
+                    .estimates();
+            for (int j = 0; j < shares.length; j++) {
+                shares[j] += estimates.get(j).interval().contains(one.truth()[j]) ? 100.0 / TRIALS : 0;
+            }
         }
         return shares;
     }

@@ -127,9 +127,12 @@ class FormulaIntervalsTest {
         Fit fit = finished(FACTOR, data, "exact");
         assertFactor(fit.estimates().get(0), 0.3164, 0.05 / Math.sqrt(3), 0.1242068856);
         assertThat(fit.basis()).contains("3 pipes", "5.0 %");
-        // Their declared bores account for that, and the noise has 21 degrees of freedom.
+        // Their declared bores could account for that, but three pipes cannot show that nothing else does.
         assertFactor(
-                finished(FACTOR, data, "diameter=1%,exact").estimates().get(0), 0.3164, 0.02751082038, 0.0539415555);
+                finished(FACTOR, data, "diameter=1%,exact").estimates().get(0),
+                0.3164,
+                0.05 / Math.sqrt(3),
+                0.1242068856);
     }
 
     @Test
