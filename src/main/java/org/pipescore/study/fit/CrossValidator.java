@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -12,6 +13,7 @@ import org.pipescore.InputException;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.formula.Candidate;
+import org.pipescore.stats.Interval;
 import org.pipescore.stats.Subsample;
 import org.pipescore.stats.regression.NonlinearFit;
 import org.pipescore.stats.regression.NonlinearFit.Effort;
@@ -77,35 +79,37 @@ final class CrossValidator {
         });
         FormulaModel whole = new FormulaModel(free, samples.whole, minorLosses);
         if (free.names().isEmpty()) {
-            IntToDoubleFunction predicted = checked(whole.predictor(new double[0]), data);
-            return new Calibration.HeldOut(predicted, predicted, List.of(), "nothing to fit");
+            IntToDoubleFunction predicted = whole.predictor(new double[0]);
+            requireFinite(predicted, data);
+            return new Calibration.HeldOut(predicted, predicted, List.of(), "nothing to fit", folds.held());
         }
+        List<double[]> values = folds.all().stream().map(this::fitWithout).toList();
         List<Calibration.Fitted> coefficients = new ArrayList<>();
-        IntToDoubleFunction inSample = fitToAll(whole, coefficients);
-        List<IntToDoubleFunction> byFold = new ArrayList<>();
-        int borrowed = 0;
-        for (Folds.Fold fold : folds.all()) {
-            boolean enough = fold.surface().size() - fold.heldOut().size()
-                    >= free.names().size();
-            Folds.Span span = bySurface && enough ? fold.surface() : folds.everything();
-            Sample training =
-                    samples.of(new Folds.Fold(fold.heldOut(), span), () -> folds.training(span, fold, MOST_TRAINING));
-            int others = training.data.size();
-            if (others < free.names().size()) {
-                throw new InputException("has " + Words.count(free.names().size(), "coefficient")
-                        + " to fit, and holding readings out leaves only " + Words.count(others, "reading"));
-            }
-            // The search starts afresh: beginning at the fit to all readings would let the held-out ones in.
-            byFold.add(whole.predictor(
-                    solve(new FormulaModel(free, training, minorLosses)).values()));
-            borrowed += bySurface && !enough ? fold.heldOut().size() : 0;
+        IntToDoubleFunction inSample = fitToAll(whole, values, coefficients);
+        List<IntToDoubleFunction> byFold = values.stream().map(whole::predictor).toList();
+        IntToDoubleFunction heldOut =
+                row -> folds.holdsOut(row) ? byFold.get(folds.indexOf(row)).applyAsDouble(row) : Double.NaN;
+        requireFinite(row -> (folds.holdsOut(row) ? heldOut : inSample).applyAsDouble(row), data);
+        return new Calibration.HeldOut(heldOut, inSample, List.copyOf(coefficients), scheme(), folds.held());
+    }
+
+    /** A wall's coefficients come from other materials only where the basis says so. */
+    private double[] fitWithout(Folds.Fold fold) {
+        boolean own = bySurface && folds.held().basis() != Calibration.TrainingBasis.OTHER_MATERIALS;
+        Folds.Span span = own ? fold.surface() : folds.everything();
+        Sample training =
+                samples.of(new Folds.Fold(fold.heldOut(), span), () -> folds.training(span, fold, MOST_TRAINING));
+        int others = training.data.size();
+        if (others < free.names().size()) {
+            throw new InputException("has " + Words.count(free.names().size(), "coefficient")
+                    + " to fit, and holding readings out leaves only " + Words.count(others, "reading"));
         }
-        IntToDoubleFunction heldOut = row -> byFold.get(folds.indexOf(row)).applyAsDouble(row);
-        return new Calibration.HeldOut(checked(heldOut, data), inSample, List.copyOf(coefficients), scheme(borrowed));
+        // The search starts afresh: beginning at the fit to all readings would let the held-out ones in.
+        return solve(new FormulaModel(free, training, minorLosses)).values();
     }
 
     /** Fits each surface to all its readings, adding the coefficients to a list, and gives that fit's predictions. */
-    private IntToDoubleFunction fitToAll(FormulaModel whole, List<Calibration.Fitted> fitted) {
+    private IntToDoubleFunction fitToAll(FormulaModel whole, List<double[]> byFold, List<Calibration.Fitted> fitted) {
         Categories<String> groups = bySurface ? surfaces.names() : Categories.constant("");
         int[][] rows = groups.rowsByLevel(data.size());
         List<IntToDoubleFunction> byGroup = new ArrayList<>();
@@ -123,15 +127,28 @@ final class CrossValidator {
                 throw new InputException("did not converge when its coefficients were fitted");
             }
             byGroup.add(whole.predictor(solution.values()));
+            List<double[]> scored = Arrays.stream(all)
+                    .filter(folds::holdsOut)
+                    .map(folds::indexOf)
+                    .distinct()
+                    .mapToObj(byFold::get)
+                    .toList();
             for (int j = 0; j < free.names().size(); j++) {
                 fitted.add(new Calibration.Fitted(
                         model.formula().name(j),
                         groups.levels().get(g),
                         solution.identified()[j] ? solution.values()[j] : Double.NaN,
+                        range(scored, j),
                         model.handbook(j)));
             }
         }
         return row -> byGroup.get(groups.code(row)).applyAsDouble(row);
+    }
+
+    private static Optional<Interval> range(List<double[]> fits, int index) {
+        return fits.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Interval.spanning(fits.stream().mapToDouble(values -> values[index])));
     }
 
     private static Iterate solve(FormulaModel model) {
@@ -140,11 +157,6 @@ final class CrossValidator {
             requireFinite(model.predictor(solution.values()), model.data());
         }
         return solution;
-    }
-
-    private static IntToDoubleFunction checked(IntToDoubleFunction predicted, Measurements readings) {
-        requireFinite(predicted, readings);
-        return predicted;
     }
 
     /** A long record is only sampled here: whoever goes on to use every prediction meets any that fails. */
@@ -158,15 +170,8 @@ final class CrossValidator {
         }
     }
 
-    private String scheme(int borrowed) {
-        String kin = data.kind() == Measurements.Kind.DIMENSIONLESS
-                        && data.wall().levels().size() == 1
-                ? "pipe"
-                : "material";
-        return folds.describe() + " is predicted from a fit to the others" + (bySurface ? " of the same " + kin : "")
-                + (borrowed > 0
-                        ? "; where those are too few, " + Words.count(borrowed, "reading") + " from all the others"
-                        : "")
+    private String scheme() {
+        return folds.describe() + " is predicted from a fit to the others"
                 + (data.size() > MOST_TRAINING
                         ? "; each fit takes an even sample of at most " + MOST_TRAINING
                                 + " readings, and the coefficients shown at most " + MOST_FOR_COEFFICIENTS

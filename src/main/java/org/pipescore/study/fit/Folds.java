@@ -3,14 +3,18 @@ package org.pipescore.study.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.stats.Subsample;
+import org.pipescore.stats.accuracy.Accuracy;
 import org.pipescore.stats.error.Repeats;
 import org.pipescore.study.error.ErrorModel;
 import org.pipescore.study.error.PipeModel;
@@ -36,6 +40,7 @@ final class Folds {
     private final int[] order;
     private final int[] foldOfRow;
     private final List<Fold> folds = new ArrayList<>();
+    private final Calibration.HeldRows held;
     private final Set<String> schemes = new LinkedHashSet<>();
 
     // Where one pipe has nearly all the readings, an equal sample of each pipe; otherwise empty, and every row serves.
@@ -52,18 +57,61 @@ final class Folds {
         }
         order = new int[data.size()];
         foldOfRow = new int[data.size()];
+        Arrays.fill(foldOfRow, -1);
+        int[][] bySurface = surfaces.names().rowsByLevel(data.size());
+        Calibration.TrainingBasis basis = mostTelling(data, model, bySurface);
         int next = 0;
-        for (int[] rows : surfaces.names().rowsByLevel(data.size())) {
+        for (int[] rows : bySurface) {
             var surface = new Span(next, next + rows.length);
-            for (int[] held : split(data, model, rows)) {
-                System.arraycopy(held, 0, order, next, held.length);
-                for (int row : held) {
+            System.arraycopy(rows, 0, order, next, rows.length);
+            for (int[] part : basis(data, model, rows) == basis ? split(data, model, rows) : new int[0][]) {
+                System.arraycopy(part, 0, order, next, part.length);
+                for (int row : part) {
                     foldOfRow[row] = folds.size();
                 }
-                folds.add(new Fold(new Span(next, next + held.length), surface));
-                next += held.length;
+                folds.add(new Fold(new Span(next, next + part.length), surface));
+                next += part.length;
             }
+            next = surface.to();
         }
+        held = new Calibration.HeldRows(
+                basis,
+                IntStream.range(0, data.size()).filter(this::holdsOut).toArray(),
+                IntStream.range(0, data.size())
+                        .filter(row -> !holdsOut(row))
+                        .mapToObj(data.pipe()::get)
+                        .distinct()
+                        .toList());
+    }
+
+    /** Of the bases that have enough readings for a ranking, if any has. */
+    private static Calibration.TrainingBasis mostTelling(Measurements data, ErrorModel model, int[][] bySurface) {
+        Map<Calibration.TrainingBasis, Integer> readings = new EnumMap<>(Calibration.TrainingBasis.class);
+        Arrays.stream(bySurface).forEach(rows -> readings.merge(basis(data, model, rows), rows.length, Integer::sum));
+        return readings.entrySet().stream()
+                .filter(one -> one.getValue() >= Accuracy.FEWEST_FOR_SPREAD)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(Collections.min(readings.keySet()));
+    }
+
+    private static Calibration.TrainingBasis basis(Measurements data, ErrorModel model, int[] rows) {
+        int first = data.pipe().code(rows[0]);
+        if (Arrays.stream(rows).anyMatch(row -> data.pipe().code(row) != first)) {
+            return Calibration.TrainingBasis.OTHER_PIPES;
+        }
+        Repeats settings = model.pipes().get(first).units();
+        return (settings.any() ? settings.count() : rows.length) > 1
+                ? Calibration.TrainingBasis.SAME_PIPE
+                : Calibration.TrainingBasis.OTHER_MATERIALS;
+    }
+
+    Calibration.HeldRows held() {
+        return held;
+    }
+
+    boolean holdsOut(int row) {
+        return foldOfRow[row] >= 0;
     }
 
     List<Fold> all() {
@@ -81,10 +129,10 @@ final class Folds {
 
     /** At most so many rows of a span, none of them in the fold, which lies within it. */
     int[] training(Span span, Fold fold, int most) {
-        Span held = fold.heldOut();
+        Span out = fold.heldOut();
         IntUnaryOperator row =
-                i -> order[span.from() + i < held.from() ? span.from() + i : span.from() + i + held.size()];
-        int size = span.size() - held.size();
+                i -> order[span.from() + i < out.from() ? span.from() + i : span.from() + i + out.size()];
+        int size = span.size() - out.size();
         if (balanced.isEmpty()) {
             return Arrays.stream(Subsample.rows(size, most)).map(row).toArray();
         }

@@ -136,13 +136,18 @@ final class Accumulator {
         return weighted == null ? Optional.empty() : weighted.chiSquare((int) fitted);
     }
 
-    /** Without enough readings to judge by, there is no assessment. */
-    FormulaScore score(Observable observable, @Nullable Assessment assessment, Optional<ChiSquare> chiSquare) {
+    /**
+     * Without enough readings to judge by, there is no assessment.
+     *
+     * @param whole its contender, on all the readings of the ranking
+     */
+    FormulaScore score(
+            Contender whole, Observable observable, @Nullable Assessment assessment, Optional<ChiSquare> chiSquare) {
         Accuracy accuracy = sums.accuracy();
         Lorenz lorenz = sizes.lorenz();
         boolean spread = data.size() > 1 && accuracy.logRmse() > 1e-13;
         return new FormulaScore(
-                contender,
+                whole,
                 observable,
                 accuracy,
                 Math.sqrt(squares.mean()),

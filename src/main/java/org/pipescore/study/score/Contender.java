@@ -72,6 +72,13 @@ public record Contender(
                 data);
     }
 
+    /** The same, on data that have only the rows that a calibration holds out. */
+    Contender narrowedTo(Measurements held, double minorLosses) {
+        var narrowed = new Predictions(candidate, held, minorLosses);
+        Optional<Calibration.HeldOut> fit = calibration.map(Calibration.HeldOut::narrowed);
+        return of(candidate, narrowed, fit.map(Calibration.HeldOut::predicted).orElse(narrowed::at), fit, held);
+    }
+
     /** The same, predicting from its fit to all the readings. */
     Contender inSample() {
         return calibration

@@ -110,6 +110,13 @@ public record Pool(Measurements data, List<File> files, int[] fileOfPipe) {
         return of(data.filter(row -> column.code(row) == code), files.get(0));
     }
 
+    /** Some of its readings. */
+    Pool select(int[] rows) {
+        IntStream pipes = Arrays.stream(rows).map(data.pipe()::code).distinct();
+        return new Pool(
+                data.select(rows), files, pipes.map(pipe -> fileOfPipe[pipe]).toArray());
+    }
+
     private static Measurements.Kind commonKind(List<Pool> pools) {
         Set<Measurements.Kind> kinds =
                 pools.stream().map(pool -> pool.data().kind()).collect(Collectors.toSet());

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.formula.Candidate;
@@ -38,37 +40,51 @@ final class Ranker {
     }
 
     Ranking rank(String name, Pool pool) {
-        Measurements data = pool.data();
-        ErrorModel model = pool.errorModel();
-        Resampling resampling = Resampling.forRanking(model);
-        Metric metric = settings.rankBy().orElse(model.lopsided() ? Metric.PIPE_LOG_RMSE : Metric.LOG_RMSE);
+        ErrorModel ofAll = pool.errorModel();
+        List<TestedPipe> pipes = tested(ofAll);
         List<NotScored> notScored = new ArrayList<>();
         List<Contender> contenders = settings.league() == ScoreSettings.League.HANDBOOK
-                ? handbook(data, notScored)
-                : calibrated(data, model, notScored);
-        Evaluation evaluation = Evaluation.run(data, model, resampling, contenders, metric.loss(), progress);
+                ? handbook(pool.data(), notScored)
+                : calibrated(pool.data(), ofAll, notScored);
+        // Errors within a pipe and between pipes must not share a figure, so only the rows held out are scored.
+        Optional<Pool> part = contenders.stream()
+                .flatMap(contender -> contender.calibration().stream())
+                .findFirst()
+                .map(Calibration.HeldOut::held)
+                .filter(held -> !held.leftOut().isEmpty())
+                .map(held -> pool.select(held.rows()));
+        Measurements data = part.orElse(pool).data();
+        ErrorModel model = part.map(Pool::errorModel).orElse(ofAll);
+        Map<String, Contender> byLabel = contenders.stream()
+                .collect(Collectors.toMap(one -> one.candidate().label(), one -> one));
+        List<Contender> entered = contenders.stream()
+                .map(one -> part.isEmpty() ? one : one.narrowedTo(data, settings.minorLosses()))
+                .toList();
+        Resampling resampling = Resampling.forRanking(model);
+        Metric metric = settings.rankBy().orElse(model.lopsided() ? Metric.PIPE_LOG_RMSE : Metric.LOG_RMSE);
+        Evaluation evaluation = Evaluation.run(data, model, resampling, entered, metric.loss(), progress);
         notScored.addAll(evaluation.failed());
         List<Accumulator> accumulators = evaluation.accumulators();
-        List<TestedPipe> pipes = TestedPipe.all(model, settings.minorLosses(), TestedPipe.Extent.LATEST_TEST);
         List<Assessment> assessments = resampling.sufficient() && !accumulators.isEmpty()
                 ? Assessment.of(
                         accumulators,
                         data,
                         model,
-                        ErrorModel.of(pipes.stream().map(TestedPipe::model).toList()))
+                        ErrorModel.of((part.isEmpty() ? pipes : tested(model))
+                                .stream().map(TestedPipe::model).toList()))
                 : List.of();
         Map<String, ChiSquare> chiSquares = chiSquares(accumulators, data, model, resampling);
         List<FormulaScore> scores = IntStream.range(0, accumulators.size())
-                .mapToObj(j -> accumulators
-                        .get(j)
-                        .score(
-                                evaluation.observable(),
-                                assessments.isEmpty() ? null : assessments.get(j),
-                                Optional.ofNullable(chiSquares.get(accumulators
-                                        .get(j)
-                                        .contender()
-                                        .candidate()
-                                        .label()))))
+                .mapToObj(j -> {
+                    String label = accumulators.get(j).contender().candidate().label();
+                    return accumulators
+                            .get(j)
+                            .score(
+                                    Objects.requireNonNull(byLabel.get(label)),
+                                    evaluation.observable(),
+                                    assessments.isEmpty() ? null : assessments.get(j),
+                                    Optional.ofNullable(chiSquares.get(label)));
+                })
                 .toList();
         List<RankBounds> bounds = assessments.isEmpty()
                 ? List.of()
@@ -78,11 +94,15 @@ final class Ranker {
                 pool,
                 metric,
                 evaluation.observable(),
-                model,
+                ofAll,
                 resampling,
                 ordered(scores, metric, bounds),
                 notScored,
                 Verdict.of(pipes, choice(contenders), settings.minorLosses()));
+    }
+
+    private List<TestedPipe> tested(ErrorModel model) {
+        return TestedPipe.all(model, settings.minorLosses(), TestedPipe.Extent.LATEST_TEST);
     }
 
     /** A verdict fits one coefficient. Where all were calibrated, a named formula's others take their fitted values. */

@@ -85,20 +85,14 @@ class FoldsTest {
     }
 
     @Test
-    void aMaterialWithOneReadingBorrowsFromTheOthers() {
+    void aMaterialWithOneReadingIsNotHeldOutAmongOthersThatAre() {
         Measurements.Builder rig =
                 rig(4).wall(Categories.generate(4, row -> Wall.of(row < 1 ? Material.STEEL : Material.PVC)));
         Calibration.HeldOut found = calibrate(onBlasius(rig, 4, row -> 0.1 * row));
-        assertFigures(
-                        found.predicted().applyAsDouble(0),
-                        found.predicted().applyAsDouble(1),
-                        found.inSample().applyAsDouble(1))
-                .areWithinShare(
-                        1e-7,
-                        blasius(0.5) * Math.exp(-0.2),
-                        blasius(0.625) * Math.exp(-0.25),
-                        blasius(0.625) * Math.exp(-0.2));
-        assertThat(found.scheme()).contains("same material", "1 reading");
+        assertFigures(found.predicted().applyAsDouble(1), found.inSample().applyAsDouble(1))
+                .areWithinShare(1e-7, blasius(0.625) * Math.exp(-0.25), blasius(0.625) * Math.exp(-0.2));
+        assertThat(found.predicted().applyAsDouble(0)).isNaN();
+        assertThat(found.held().rows()).containsExactly(1, 2, 3);
     }
 
     /** The logger gives 8 readings, as many as each of the others, so the three errors count alike. */
