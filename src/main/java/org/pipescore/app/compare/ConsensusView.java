@@ -50,7 +50,7 @@ public final class ConsensusView {
                 Column.significant("mean", "Mean", 4),
                 point -> points.get(point).mean());
         if (ranked) {
-            document.table(ranking(agreement));
+            document.table(ranking(agreement, ""));
             if (cellTables) {
                 document.table(tables.values((series, point) -> isOutlier(agreement, series, point), mean));
                 criteria(agreement, tables).forEach(document::table);
@@ -86,7 +86,8 @@ public final class ConsensusView {
         return "Closest to the mean of the formulas " + closest + ". " + CAVEAT;
     }
 
-    private static ResultTable ranking(ConsensusRanking agreement) {
+    /** The table of counts, with a lead to its note. */
+    public static ResultTable ranking(ConsensusRanking agreement, String lead) {
         return Listing.of("ranking", "Closeness to the mean of the formulas", agreement.ranking())
                 .text("formula", "Formula", one -> one.deviations().formula())
                 .integer("cells", "Cells", one -> one.deviations().cells())
@@ -109,7 +110,8 @@ public final class ConsensusView {
                                 .provenance())
                 .details("outlier_rank", "z_rank", "t_rank", "mean_abs_z")
                 .note(
-                        "An outlier lies further from a point's mean than the mean deviation. Outside t counts the values "
+                        lead
+                                + "An outlier lies further from a point's mean than the mean deviation. Outside t counts the values "
                                 + "beyond the 95 % t interval of that mean: it is the rule of Franquet's paper, and not a statistical test, since formulas are not a random sample. Gini is near 0 when a formula deviates equally everywhere.")
                 .build();
     }

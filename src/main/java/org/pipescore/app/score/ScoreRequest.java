@@ -9,6 +9,7 @@ import org.pipescore.app.DataSource;
 import org.pipescore.app.Input;
 import org.pipescore.app.Request;
 import org.pipescore.app.Session;
+import org.pipescore.app.method.MethodView;
 import org.pipescore.app.options.FlowsOption;
 import org.pipescore.app.options.FormulaOptions;
 import org.pipescore.app.options.MeasurementOptions;
@@ -17,6 +18,7 @@ import org.pipescore.dataset.Dataset;
 import org.pipescore.document.Document;
 import org.pipescore.formula.catalogue.Shortlist;
 import org.pipescore.study.Predictions;
+import org.pipescore.study.method.PaperMethod;
 import org.pipescore.study.score.DuplicateCheck;
 import org.pipescore.study.score.Metric;
 import org.pipescore.study.score.Ranking;
@@ -51,6 +53,10 @@ public record ScoreRequest(
         @Nullable
         String rankBy,
 
+        @Input(label = "PAPER", help = "franquet: also rank as that paper does, by default its seven formulas.")
+        @Nullable
+        String method,
+
         @Input(help = "Fit each formula's coefficients, and score it on held-out readings.")
         boolean calibrate,
 
@@ -76,6 +82,12 @@ public record ScoreRequest(
         if (top < 1) {
             throw Setting.TOP.refusal("give 1 or more, not " + top + ".");
         }
+        Optional<PaperMethod> paper =
+                Setting.METHOD.readIfGiven(method, text -> Words.choice(text, PaperMethod.values()));
+        if (paper.isPresent() && calibrate) {
+            throw new InputException(Setting.METHOD + " judges formulas with given coefficients, and "
+                    + Setting.CALIBRATE + " fits them. Give one of the two.");
+        }
         // One file is spared the comparison, since the first comparing of records delays a short run.
         data.stream()
                 .filter(one -> data.size() > 1 && one.supplied().isEmpty() && Collections.frequency(data, one) > 1)
@@ -90,11 +102,15 @@ public record ScoreRequest(
             DuplicateCheck.refuse(datasets);
         }
         Shortlist shortlist = formulas.shortlist(session.workspace());
+        FormulaChoice choice = FormulaChoice.of(shortlist);
         List<Double> flows = at.flows();
         ScoreSettings settings = new ScoreSettings(
                 shortlist.orCatalogue(
-                        formula -> Predictions.suits(formula, datasets.get(0).measurements())),
-                FormulaChoice.of(shortlist),
+                        formula -> paper.isPresent() && formulas.names().isEmpty()
+                                ? paper.get().ranks(formula)
+                                : Predictions.suits(formula, datasets.get(0).measurements())),
+                // A paper's order is set against the verdict on the usual formulas, whichever are ranked.
+                paper.isPresent() ? new FormulaChoice(choice.named(), true) : choice,
                 study.minorLosses().share(),
                 study.regimeChoice(),
                 Setting.RANK_BY.readIfGiven(rankBy, Metric::parse),
@@ -104,6 +120,11 @@ public record ScoreRequest(
                 session.seed());
         ScoreResult result = Scoring.score(datasets, settings, session.progress());
         Document.Builder view = ScoreView.of(result, flows, top, details);
+        if (paper.isPresent()) {
+            MethodView.addTo(view, result, details);
+        }
+        result.groups()
+                .forEach(group -> view.warnings(CalibrationView.warnings("The ranking of " + group.name(), group)));
         if (patterns || session.page()) {
             Ranking.Entry examined =
                     result.overall().recommended().orElse(result.overall().leader());

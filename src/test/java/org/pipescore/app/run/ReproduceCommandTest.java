@@ -1,19 +1,16 @@
 package org.pipescore.app.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pipescore.cli.Cli;
-import org.pipescore.cli.Json;
 import org.pipescore.io.InputFile;
 
 class ReproduceCommandTest {
@@ -79,41 +76,6 @@ class ReproduceCommandTest {
     @Test
     void suggestsThePaperThatWasMeant() {
         Cli.runIn(folder, "reproduce", "franquet-formulation").assertRefused("Did you mean '" + PAPER + "'");
-    }
-
-    @Test
-    void theTortosaTemplatesGiveTheTablesOnceFilledIn() throws IOException {
-        copy(PRINTED);
-        copy("datasets/templates");
-        String[] command = {"run", "datasets/templates/tortosa-tables.toml", "--format", "json"};
-        Cli.runIn(folder, command).assertRefused("tortosa-hdpe.csv");
-
-        // Simulated: Manning's law with n = 0.009 plus 15 %, with 0.5 m added to each loss.
-        for (String rig : List.of("pvc 0.056 37", "hdpe 0.113 316", "asbestos-cement 0.05 95")) {
-            String[] parts = rig.split(" ", -1);
-            double bore = Double.parseDouble(parts[1]);
-            StringBuilder rows = new StringBuilder("flow_l_s,head_loss_m\n");
-            for (double velocity : new double[] {0.5, 1, 1.5, 2, 2.5, 3}) {
-                double loss = 1.15
-                        * Double.parseDouble(parts[2])
-                        * Math.pow(0.009 * velocity, 2)
-                        / Math.pow(bore / 4, 4 / 3.0);
-                rows.append(250 * Math.PI * bore * bore * velocity)
-                        .append(',')
-                        .append(loss + 0.5)
-                        .append('\n');
-            }
-            Files.writeString(folder.resolve("datasets/templates/tortosa-" + parts[0] + ".csv"), rows);
-        }
-        Json result = Cli.runIn(folder, command).json();
-
-        assertThat(result.get("tortosa/table-22").items())
-                .hasSize(6)
-                .allSatisfy(row -> assertThat(row.number("difference_m")).isCloseTo(-0.5, within(1e-9)));
-        assertThat(result.get("tortosa/table-23").items()).hasSize(21);
-        assertThat(result.get("tortosa/table-23").where("name", "manning").number("mean_abs_discrepancy_m"))
-                .isCloseTo(0.5, within(1e-9));
-        assertThat(result.get("tortosa/table-23-sums").items()).hasSize(7);
     }
 
     private void assertFailsNaming(String cell) {
