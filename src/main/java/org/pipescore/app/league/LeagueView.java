@@ -72,15 +72,16 @@ public final class LeagueView {
         List<PublishedResult> all = PublishedResult.all();
         return Listing.of("published", "Published summaries of a field test, with no readings", all)
                 .text("material", "Material", PublishedResult::material)
-                .text("source", "Source", one -> PublishedResult.SOURCE)
+                .text("source", "Source", PublishedResult::source)
                 .integer("rank", "Rank", one -> one.rank(all))
                 .text("formula", "Formula", PublishedResult::formula)
                 .decimals("mean_discrepancy_m", "Mean discrepancy (m)", 4, PublishedResult::mean)
                 .decimals("mean_abs_discrepancy_m", "Its size (m)", 4, PublishedResult::size)
-                .details("source")
-                .note(
-                        PublishedResult.SOURCE
-                                + ", as printed: one pipe of each material, with 6 to 8 readings, the paper's coefficients and 15 % for fittings. The readings are not published, so these figures cannot be checked, and have no intervals.")
+                .shownIf(all.stream().map(PublishedResult::source).distinct().count() > 1, "source")
+                .note(all.stream()
+                        .map(one -> one.source() + ", as printed: " + one.note())
+                        .distinct()
+                        .collect(Collectors.joining(" ")))
                 .build();
     }
 
