@@ -26,8 +26,6 @@ import org.pipescore.io.TomlNode;
  * @param size the mean absolute difference, by which formulas are ranked
  */
 public record PublishedResult(String source, String note, Material material, String formula, double mean, double size) {
-    public static final String SOURCE = "Franquet, field test at Tortosa";
-
     private static final String FOLDER = "datasets/published";
     private static final String DESCRIPTION = "field-test.toml";
 
