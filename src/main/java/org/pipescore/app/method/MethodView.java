@@ -60,17 +60,16 @@ public final class MethodView {
     }
 
     private static void requireApplicable(ScoreResult result) {
-        Observable observable = result.overall().observable();
-        if (observable != Observable.HEAD_LOSS) {
+        if (result.overall().observable() != Observable.HEAD_LOSS) {
+            String lack = switch (result.overall().data().kind()) {
+                case CHANNEL -> "are of open channels. Score them without this option.";
+                case PIPE, REDUCED -> "have no length of pipe. Give " + Setting.LENGTH + ".";
+                case DIMENSIONLESS ->
+                    "give only Re and f. Give " + Setting.DIAMETER + ", " + Setting.LENGTH + " and " + Setting.VISCOSITY
+                            + ".";
+            };
             throw Setting.METHOD.refusal("the paper compares the head losses of pipes in metres, and "
-                    + (result.datasets().size() == 1 ? "these" : "some of these")
-                    + switch (observable) {
-                        case VELOCITY -> " readings are of open channels. Score them without this option.";
-                        case SLOPE -> " readings give only the loss for each metre. Give " + Setting.LENGTH + ".";
-                        default ->
-                            " readings give only Re and f. Give " + Setting.DIAMETER + ", " + Setting.LENGTH + " and "
-                                    + Setting.VISCOSITY + ".";
-                    });
+                    + (result.datasets().size() == 1 ? "these" : "some of these") + " readings " + lack);
         }
         if (result.settings().league() != ScoreSettings.League.HANDBOOK) {
             throw Setting.METHOD.refusal("the paper judges formulas with given coefficients, and the handbook has none"

@@ -14,7 +14,7 @@ import org.pipescore.text.Words;
 
 /** Where the paper's order and the fitted verdict differ, and why, in sentences. */
 final class OrderReasons {
-    private static final int MOST_NAMED = 4;
+    private static final int MOST_NAMED = 3;
 
     private OrderReasons() {}
 
@@ -27,7 +27,7 @@ final class OrderReasons {
             }
         });
         both.heaviest()
-                .filter(pipe -> !both.agree() || pipe.otherFirst().isPresent())
+                .filter(pipe -> pipe.otherFirst().isPresent() || (!both.agree() && pipe.share() > 0.5))
                 .ifPresent(pipe -> sentences.add(metres(pipe, order.first())));
         return String.join(" ", sentences);
     }
@@ -59,11 +59,14 @@ final class OrderReasons {
                 : ".";
         String fitted = chosen.fittedSum()
                 .map(sum -> " Fitted to " + (pipes == 1 ? "this" : "each") + " pipe, " + chosen.formula()
-                        + " has a sum of " + inMetres(sum) + counted)
+                        + " has a sum of " + inMetres(sum) + counted
+                        + (sum > first.sum()
+                                ? " That is still larger, but the verdict chooses by how the error changes with the flow."
+                                : ""))
                 .orElse("");
         if (!chosen.contradicted().isEmpty()) {
             return "The order judges handbook or given coefficients, and the readings"
-                    + (pipes == 1 ? "" : " of " + Words.list(chosen.contradicted(), MOST_NAMED))
+                    + (pipes == 1 ? "" : " of " + some(chosen.contradicted(), pipes))
                     + " contradict that of " + chosen.formula() + "." + fitted;
         }
         return "The order judges handbook or given coefficients, and does not allow for errors of measurement."
@@ -71,6 +74,10 @@ final class OrderReasons {
                         ? " Within those errors, the readings do not contradict " + chosen.formula() + "."
                         : "")
                 + fitted;
+    }
+
+    private static String some(List<String> names, int pipes) {
+        return names.size() > MOST_NAMED ? names.size() + " of the " + pipes + " pipes" : Words.list(names, MOST_NAMED);
     }
 
     private static String metres(HeaviestPipe heaviest, SumPlace first) {
@@ -83,6 +90,6 @@ final class OrderReasons {
     }
 
     private static String inMetres(double value) {
-        return Numbers.significant(value, 3) + " m";
+        return Numbers.significant(value < PaperOrder.SAME_METRES ? 0 : value, 3) + " m";
     }
 }

@@ -27,6 +27,7 @@ import org.pipescore.study.score.ScoreSettings;
 import org.pipescore.study.score.Scoring;
 import org.pipescore.study.verdict.FormulaChoice;
 import org.pipescore.text.Setting;
+import org.pipescore.text.Warning;
 import org.pipescore.text.Words;
 
 /** Say which formula and coefficient the measurements support, and rank the formulas as they are printed. */
@@ -82,12 +83,7 @@ public record ScoreRequest(
         if (top < 1) {
             throw Setting.TOP.refusal("give 1 or more, not " + top + ".");
         }
-        Optional<PaperMethod> paper =
-                Setting.METHOD.readIfGiven(method, text -> Words.choice(text, PaperMethod.values()));
-        if (paper.isPresent() && calibrate) {
-            throw new InputException(Setting.METHOD + " judges formulas with given coefficients, and "
-                    + Setting.CALIBRATE + " fits them. Give one of the two.");
-        }
+        Optional<PaperMethod> paper = paper();
         // One file is spared the comparison, since the first comparing of records delays a short run.
         data.stream()
                 .filter(one -> data.size() > 1 && one.supplied().isEmpty() && Collections.frequency(data, one) > 1)
@@ -123,8 +119,9 @@ public record ScoreRequest(
         if (paper.isPresent()) {
             MethodView.addTo(view, result, details);
         }
-        result.groups()
-                .forEach(group -> view.warnings(CalibrationView.warnings("The ranking of " + group.name(), group)));
+        view.warnings(Warning.ofFewPipes(result.groups().stream()
+                .flatMap(group -> CalibrationView.warnings("The ranking of " + group.name(), group).stream())
+                .toList()));
         if (patterns || session.page()) {
             Ranking.Entry examined =
                     result.overall().recommended().orElse(result.overall().leader());
@@ -136,5 +133,15 @@ public record ScoreRequest(
         }
 
         return view.build();
+    }
+
+    private Optional<PaperMethod> paper() {
+        Optional<PaperMethod> paper =
+                Setting.METHOD.readIfGiven(method, text -> Words.choice(text, PaperMethod.values()));
+        if (paper.isPresent() && calibrate) {
+            throw new InputException(Setting.METHOD + " judges formulas with given coefficients, and "
+                    + Setting.CALIBRATE + " fits them. Give one of the two.");
+        }
+        return paper;
     }
 }

@@ -12,14 +12,14 @@ import org.pipescore.study.score.Ranking;
 /** A ranking's predictions as a table of values, in which the formulas can be set against each other. */
 public final class ComputedLosses {
     // Every value is held in memory.
-    private static final int MOST_READINGS = 20_000;
+    private static final int MOST_VALUES = 1_000_000;
 
     private ComputedLosses() {}
 
     /** A point for each reading; of a long record, for an even sample. */
     public static FormulaValues of(Ranking ranking) {
         Measurements data = ranking.data();
-        int[] rows = Subsample.rows(data.size(), MOST_READINGS);
+        int[] rows = Subsample.rows(data.size(), MOST_VALUES / ranking.entries().size());
         return new FormulaValues(
                 new QuantityName(
                         ranking.observable().key(), ranking.observable().label()),

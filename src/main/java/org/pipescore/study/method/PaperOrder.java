@@ -14,8 +14,8 @@ import org.pipescore.study.score.Ranking;
  * @param places best first
  */
 public record PaperOrder(List<SumPlace> places) {
-    // Far below what a gauge can read, and far above rounding error.
-    private static final double SAME_METRES = 1e-9;
+    /** Far below what a gauge can read, and far above rounding error. */
+    public static final double SAME_METRES = 1e-9;
 
     /**
      * One formula's place.
