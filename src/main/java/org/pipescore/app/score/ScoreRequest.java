@@ -3,6 +3,7 @@ package org.pipescore.app.score;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pipescore.InputException;
 import org.pipescore.app.DataSource;
@@ -16,6 +17,7 @@ import org.pipescore.app.options.MeasurementOptions;
 import org.pipescore.app.options.StudyOptions;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.document.Document;
+import org.pipescore.formula.Formula;
 import org.pipescore.formula.catalogue.Shortlist;
 import org.pipescore.study.Predictions;
 import org.pipescore.study.method.PaperMethod;
@@ -101,10 +103,7 @@ public record ScoreRequest(
         FormulaChoice choice = FormulaChoice.of(shortlist);
         List<Double> flows = at.flows();
         ScoreSettings settings = new ScoreSettings(
-                shortlist.orCatalogue(
-                        formula -> paper.isPresent() && formulas.names().isEmpty()
-                                ? paper.get().ranks(formula)
-                                : Predictions.suits(formula, datasets.get(0).measurements())),
+                shortlist.orCatalogue(unlessNamed(paper, datasets.get(0))),
                 // A paper's order is set against the verdict on the usual formulas, whichever are ranked.
                 paper.isPresent() ? new FormulaChoice(choice.named(), true) : choice,
                 study.minorLosses().share(),
@@ -133,6 +132,14 @@ public record ScoreRequest(
         }
 
         return view.build();
+    }
+
+    /** The catalogue formulas to rank. With a paper, naming "all" still gives every one that suits. */
+    private Predicate<Formula> unlessNamed(Optional<PaperMethod> paper, Dataset dataset) {
+        if (paper.isPresent() && formulas.names().isEmpty()) {
+            return paper.get()::ranks;
+        }
+        return formula -> Predictions.suits(formula, dataset.measurements());
     }
 
     private Optional<PaperMethod> paper() {
