@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.pipescore.app.verdict.BudgetView;
 import org.pipescore.app.verdict.Phrases;
+import org.pipescore.app.verdict.VerdictView;
 import org.pipescore.document.Column;
 import org.pipescore.stats.Interval;
 import org.pipescore.study.fit.Estimate;
@@ -97,9 +98,15 @@ final class FitVerdict {
         if (warns(result.fits().get(0), WarningCode.NARROW_RANGE)) {
             return "An exponent from so narrow a range of flows may be far too low: see the warning.";
         }
-        if (predictions.isEmpty()
-                || predictions.size() > MOST_PREDICTIONS
-                || !predictions.get(0).pipe().isEmpty()) {
+        int pipes = conditions.wall().data().pipe().levels().size();
+        if (warns(result.fits().get(0), WarningCode.UNRELIABLE_INTERVAL)) {
+            return "Some of these intervals may be far too narrow: see the warning.";
+        }
+        if (pipes > 1) {
+            return "The intervals allow for the differences between the " + pipes + " "
+                    + VerdictView.conduits(conditions.wall().data()) + ". To narrow them, test more.";
+        }
+        if (predictions.isEmpty() || predictions.size() > MOST_PREDICTIONS) {
             return BudgetView.nextStep(conditions.limiting(), phrases);
         }
         return "This pipe loses "

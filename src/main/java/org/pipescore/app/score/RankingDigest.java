@@ -142,7 +142,7 @@ public final class RankingDigest {
             legend.add("trained: fitted to these data by its author.");
         }
         if (doubts.contains(Doubt.OUT_OF_RANGE)) {
-            int size = ranking.data().size();
+            int size = ranking.ranked().size();
             int out = entry.score().outOfRange();
             notes.add((size < 1000 ? out + "" : Numbers.fixed(Math.ceil(100.0 * out / size), 0) + "%") + " out");
             legend.add("out: readings out of its range.");

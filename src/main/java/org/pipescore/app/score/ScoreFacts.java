@@ -99,7 +99,7 @@ final class ScoreFacts {
     }
 
     private static String certainty(Ranking ranking) {
-        int pipes = ranking.data().pipe().levels().size();
+        int pipes = ranking.ranked().pipe().levels().size();
         String unit = switch (ranking.resampling().scheme()) {
             case READINGS -> "resampling readings";
             case SETTINGS -> "resampling " + ranking.resampling().units() + " flow settings, each with its repeats";

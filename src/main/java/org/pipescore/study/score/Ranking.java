@@ -18,6 +18,7 @@ import org.pipescore.study.Predictions;
 import org.pipescore.study.error.ErrorModel;
 import org.pipescore.study.error.FormulaErrors;
 import org.pipescore.study.error.Resampling;
+import org.pipescore.study.fit.Calibration;
 import org.pipescore.study.fit.ResidualPatterns;
 import org.pipescore.study.verdict.Suitability;
 import org.pipescore.study.verdict.Verdict;
@@ -70,6 +71,17 @@ public record Ranking(
 
     public Measurements data() {
         return pool.data();
+    }
+
+    /** The readings that were ranked. A calibration may hold out only some. */
+    public Measurements ranked() {
+        return entries.stream()
+                .flatMap(entry -> entry.contender().calibration().stream())
+                .findFirst()
+                .map(Calibration.HeldOut::held)
+                .filter(held -> !held.leftOut().isEmpty())
+                .map(held -> data().select(held.rows()))
+                .orElse(data());
     }
 
     /** The formulas that cannot be told from the best, best first. */

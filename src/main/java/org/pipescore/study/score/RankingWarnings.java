@@ -39,7 +39,7 @@ final class RankingWarnings {
 
     private static List<Warning> of(Ranking ranking, ScoreSettings settings) {
         List<Warning> warnings = new ArrayList<>();
-        Measurements data = ranking.data();
+        Measurements data = ranking.ranked();
         Ranking.Entry best = ranking.leader();
         if (!ranking.resampling().sufficient()) {
             warnings.add(WarningCode.TOO_FEW_READINGS.warning("With " + Words.count(data.size(), "reading")

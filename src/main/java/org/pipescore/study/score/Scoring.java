@@ -44,8 +44,8 @@ public final class Scoring {
         if (groups.size() > MOST_GROUPS) {
             warnings.add(WarningCode.TOO_MANY_GROUPS.warning(
                     "There are " + groups.size() + " groups of readings, and at most " + MOST_GROUPS
-                            + " get a ranking of their own, so only the overall one is given. Narrow them with "
-                            + Setting.WHERE + ", or choose another " + Setting.BY + "."));
+                            + " get a ranking of their own, so only the overall one is given. The table 'pipes' still has every pipe. For their rankings, choose some with "
+                            + Setting.WHERE + ", or group them with " + Setting.BY + "."));
             groups = List.of();
         }
         // A large group already uses every core, and two at once would double the memory.
