@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.pipescore.app.score.RankingDigest;
 import org.pipescore.app.score.RankingTable;
 import org.pipescore.app.verdict.BudgetView;
+import org.pipescore.app.verdict.Phrases;
 import org.pipescore.app.verdict.PipeFindings;
 import org.pipescore.app.verdict.SurveyTables;
 import org.pipescore.app.verdict.VerdictView;
@@ -19,6 +20,7 @@ import org.pipescore.document.Listing;
 import org.pipescore.document.ResultTable;
 import org.pipescore.document.ResultTable.Audience;
 import org.pipescore.hydraulics.Provenance;
+import org.pipescore.hydraulics.Wall;
 import org.pipescore.study.error.BudgetLine;
 import org.pipescore.study.material.MaterialEstimate;
 import org.pipescore.study.score.Division;
@@ -55,6 +57,7 @@ public final class LeagueView {
         List<PooledDivision> pooled = divisions.stream()
                 .map(one -> new PooledDivision(one, VerdictView.of(one.ranking())))
                 .toList();
+        List<PublishedResult> published = PublishedResult.all();
         return Document.builder("League table of friction formulas")
                 .fact("Datasets", String.join(", ", datasets))
                 .fact(
@@ -72,10 +75,10 @@ public final class LeagueView {
                 .table(leaders(pooled))
                 .table(materials(pooled))
                 .table(materialsDigest(pooled))
-                .table(published())
+                .table(published(published))
                 .table(cautions(divisions))
                 .table(budgets(divisions))
-                .verdict(verdict(divisions))
+                .verdict(verdict(divisions, published))
                 .build();
     }
 
@@ -84,8 +87,7 @@ public final class LeagueView {
                 .toList();
     }
 
-    private static ResultTable published() {
-        List<PublishedResult> all = PublishedResult.all();
+    private static ResultTable published(List<PublishedResult> all) {
         return Listing.of("published", "Published summaries of a field test, with no readings", all)
                 .text("material", "Material", PublishedResult::material)
                 .text("source", "Source", PublishedResult::source)
@@ -242,7 +244,7 @@ public final class LeagueView {
         return BudgetView.table(budgets);
     }
 
-    private static String verdict(List<Division> divisions) {
+    private static String verdict(List<Division> divisions, List<PublishedResult> published) {
         List<Division> trusted =
                 divisions.stream().filter(one -> !one.doubtful()).toList();
         Map<String, Long> counts = trusted.stream()
@@ -255,13 +257,20 @@ public final class LeagueView {
         if (none > 0) {
             parts.add("no formula in " + none);
         }
+        List<String> unread = published.stream()
+                .map(one -> Wall.of(one.material()))
+                .distinct()
+                .filter(wall ->
+                        divisions.stream().noneMatch(one -> one.material().equals(wall.label())))
+                .map(Phrases::material)
+                .toList();
         return "Of the " + Words.count(trusted.size(), "division") + " of trusted data, the readings support "
                 + Words.list(parts, 6)
                 + ". A result says something of untested pipes only if it rests on "
                 + MaterialEstimate.FEWEST_FOR_SPREAD + " or more, and then only of pipes like those."
-                + (divisions.stream().anyMatch(one -> one.material().matches("hdpe|asbestos-cement"))
+                + (unread.isEmpty()
                         ? ""
-                        : " For HDPE and asbestos cement there are only published summaries.");
+                        : " For " + Words.list(unread, unread.size()) + " there are only published summaries.");
     }
 
     private static <T> Listing<T> listing(Division division, String id, String title, List<T> items) {

@@ -8,7 +8,6 @@ import org.pipescore.app.verdict.VerdictView;
 import org.pipescore.document.Document;
 import org.pipescore.document.Listing;
 import org.pipescore.document.ResultTable;
-import org.pipescore.formula.Family;
 import org.pipescore.study.fit.Calibration;
 import org.pipescore.study.score.Ranking;
 import org.pipescore.text.Warning;
@@ -18,12 +17,12 @@ import org.pipescore.text.Words;
 
 /** The fitted coefficients of a calibrated league, beside the handbook's. */
 final class CalibrationView {
-    private static final int LEADERS = 6;
     private static final int MOST_NAMED = 5;
 
     private CalibrationView() {}
 
-    static void addTo(Document.Builder document, Ranking ranking) {
+    /** The terminal gives the coefficients of the formulas that it shows in the ranking. */
+    static void addTo(Document.Builder document, Ranking ranking, List<Ranking.Entry> shown) {
         List<Ranking.Entry> fitted = ranking.entries().stream()
                 .filter(entry -> entry.contender().calibration().isPresent())
                 .toList();
@@ -33,18 +32,10 @@ final class CalibrationView {
         document.field("predicted_from", first.map(one -> one.held().basis()).orElse(null))
                 .field("not_ranked", first.map(one -> one.held().leftOut()).orElse(List.of()))
                 .warnings(warnings("The ranking", ranking));
-        // Colebrook's approximations all give about its roughness, so the terminal shows only its own.
-        List<Ranking.Entry> leaders = fitted.stream()
-                .filter(entry -> fitted.size() <= LEADERS || entry.formula().family() != Family.COLEBROOK_APPROXIMATION)
-                .toList();
         document.table(table("calibration", fitted)
                 .audience(ResultTable.Audience.FILES)
                 .build());
-        document.table(table(
-                        "calibration_digest",
-                        leaders.stream()
-                                .filter(entry -> leaders.indexOf(entry) < LEADERS || RankingDigest.alwaysShown(entry))
-                                .toList())
+        document.table(table("calibration_digest", shown)
                 .audience(ResultTable.Audience.TERMINAL)
                 .build());
     }

@@ -35,22 +35,7 @@ public final class RankingDigest {
         List<Ranking.Entry> folded = whole
                 ? List.of()
                 : ranking.entries().stream().filter(ranking::isStoodFor).toList();
-        List<Ranking.Entry> others = ranking.entries().stream()
-                .filter(entry -> !alwaysShown(entry)
-                        && !ranking.isStoodFor(entry)
-                        && ranking.madeForMaterial(entry).orElse(false))
-                .limit(Math.max(
-                        1,
-                        top
-                                - ranking.entries().stream()
-                                        .filter(RankingDigest::alwaysShown)
-                                        .count()))
-                .toList();
-        List<Ranking.Entry> shown = ranking.entries().stream()
-                .filter(entry -> whole
-                        || alwaysShown(entry)
-                        || others.stream().anyMatch(other -> other.label().equals(entry.label())))
-                .toList();
+        List<Ranking.Entry> shown = shown(ranking, top, details);
         Set<String> legend = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         ResultTable table = Listing.of("digest", RankingTable.title(ranking), shown)
                 .integer("rank", "Rank", Ranking.Entry::rank)
@@ -94,6 +79,27 @@ public final class RankingDigest {
                 table.columns(),
                 table.rows(),
                 Set.of());
+    }
+
+    /** The lines of that table. */
+    static List<Ranking.Entry> shown(Ranking ranking, int top, boolean details) {
+        List<Ranking.Entry> others = ranking.entries().stream()
+                .filter(entry -> !alwaysShown(entry)
+                        && !ranking.isStoodFor(entry)
+                        && ranking.madeForMaterial(entry).orElse(false))
+                .limit(Math.max(
+                        1,
+                        top
+                                - ranking.entries().stream()
+                                        .filter(RankingDigest::alwaysShown)
+                                        .count()))
+                .toList();
+        return ranking.entries().stream()
+                .filter(entry -> details
+                        || ranking.entries().size() <= top
+                        || alwaysShown(entry)
+                        || others.stream().anyMatch(other -> other.label().equals(entry.label())))
+                .toList();
     }
 
     /** What each group's readings support. */

@@ -80,7 +80,7 @@ public final class ScoreView {
                 .charts(() -> Stream.concat(SurveyCharts.of(view.survey()).stream(), ScoreCharts.of(result).stream())
                         .toList());
         if (result.settings().league() == ScoreSettings.League.CALIBRATED) {
-            CalibrationView.addTo(document, overall);
+            CalibrationView.addTo(document, overall, RankingDigest.shown(overall, top, details));
         }
         if (!result.groups().isEmpty()) {
             // Pooled pipes have a table of their own.

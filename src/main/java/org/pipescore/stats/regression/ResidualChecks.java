@@ -24,8 +24,11 @@ public record ResidualChecks(TestResult normality, TestResult trend, TestResult 
 
     /** Checks residuals in the order in which they were read, and for a trend along some variable. */
     public static ResidualChecks of(DesignMatrix design, double[] residuals, Clusters clusters, double[] along) {
+        // The readings of a cluster share an offset, which the test of normality would take for a fault.
         return new ResidualChecks(
-                andersonDarling(residuals), trend(design, residuals, clusters, along), serial(residuals, clusters));
+                clusters.count() == 1 ? andersonDarling(residuals) : TestResult.NONE,
+                trend(design, residuals, clusters, along),
+                serial(residuals, clusters));
     }
 
     /** With the mean and variance estimated; the p-value is D'Agostino and Stephens' approximation for that case. */

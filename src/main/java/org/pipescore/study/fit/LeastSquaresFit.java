@@ -235,9 +235,7 @@ final class LeastSquaresFit {
                                             ? ". The intervals allow for repeats and for correlation in time, but not for a drift."
                                             : " and the intervals are too narrow. Look for a drift, or average the readings of each steady flow.")));
         }
-        // The readings of a cluster share an offset, which that test would take for a fault.
         if (!trend
-                && clusters.count() == 1
                 && checks.normality().probability() < WARN_BELOW
                 && checks.normality().statistic() > SHAPE_WORTH_TELLING * observed.length) {
             warnings.add(WarningCode.RESIDUALS_NOT_NORMAL.warning(
