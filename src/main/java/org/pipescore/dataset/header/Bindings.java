@@ -134,6 +134,13 @@ public final class Bindings {
         if (role != Role.AGE && DateColumn.isOfLaying(table, header)) {
             return Optional.of(Binding.found(header, Role.LAID, Optional.empty()));
         }
+        // With numbers, ID may be the inner diameter.
+        if (Heading.key(header).equals("id")
+                && table.sampled(header).findAny().isPresent()
+                && !table.holdsNumbers(header)
+                && table.sampled(header).noneMatch(Bore::isNameOfSize)) {
+            return Optional.of(Binding.found(header, Role.TEST, Optional.empty()));
+        }
         boolean ofBore = role == Role.DIAMETER || role == Role.OUTER_DIAMETER || role == Role.IGNORE;
         if ((role == Role.SIZE || (ofBore && !table.holdsNumbers(header)))
                 && table.sampled(header).anyMatch(Bore::isNameOfSize)) {

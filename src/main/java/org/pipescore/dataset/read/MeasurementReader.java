@@ -28,6 +28,8 @@ import org.pipescore.dataset.header.Binding;
 import org.pipescore.dataset.header.Bindings;
 import org.pipescore.dataset.header.Role;
 import org.pipescore.dataset.header.Route;
+import org.pipescore.dataset.header.SplittingColumns;
+import org.pipescore.dataset.header.TestColumn;
 import org.pipescore.dataset.table.DataTable;
 import org.pipescore.dataset.table.Dates;
 import org.pipescore.hydraulics.Wall;
@@ -90,7 +92,14 @@ public final class MeasurementReader {
         main.requireFlowAndLoss(plan);
         groupColumn =
                 settings.by().flatMap(name -> isBuiltIn(name) ? table.lookUp(name) : Optional.of(table.header(name)));
-        tests = TestColumn.of(table, bindings, plan);
+        // A channel's tests are runs in one reach.
+        tests = plan.kind() == Measurements.Kind.CHANNEL
+                ? Optional.empty()
+                : TestColumn.of(
+                        table,
+                        bindings,
+                        InputColumns.headers(bindings, plan, Role::describesPipe),
+                        plan.velocity().get(0).roles().get(0));
         cells = new InputColumns(
                 table,
                 bindings,
@@ -336,8 +345,9 @@ public final class MeasurementReader {
                         others.put(binding.header(), Words.quote(binding.header()) + " = flow in a later reach"));
         Optional<Dates> dates = cells.columns().dates().filter(unused -> data.isDated());
         dates.ifPresent(known -> known.column().headers().forEach(header -> others.put(header, "")));
-        SplittingColumns.check(table, bindings, report.columns(others), cells, data, rows, log);
-        tests.ifPresent(column -> column.report(log));
+        SplittingColumns.check(table, bindings, report.columns(others), cells.has(Role.PIPE), data, rows)
+                .ifPresent(log.warnings()::add);
+        tests.map(TestColumn::fact).ifPresent(log.facts()::add);
         dates.ifPresent(known -> log.fact("Dates", known.describe(data.range(data.time()::get))));
         pipework.report(log, data, rows);
         main.report(log);

@@ -97,15 +97,18 @@ final class Sifting {
         filter.reject(chosen, BY_USER);
         byUser = byUser.or(chosen);
         Set<Integer> idle = new TreeSet<>(lines);
-        IntStream.range(0, cells.size())
+        int[] hit = IntStream.range(0, cells.size())
+                .filter(chosen)
                 .map(cells.columns()::line)
-                .filter(line -> lines.contains(line) && !idle.remove(line))
-                .findFirst()
-                .ifPresent(line -> {
-                    throw Setting.SET_ASIDE.refusal(
-                            "line " + line
-                                    + " has a reading in several sheets or tables. Mark the one that you mean in a column headed set_aside.");
-                });
+                .toArray();
+        Arrays.stream(hit).forEach(idle::remove);
+        if (hit.length > lines.size() - idle.size()) {
+            log.warn(
+                    WarningCode.SET_ASIDE,
+                    Setting.SET_ASIDE + " sets aside its lines in every sheet or table: "
+                            + Words.count(hit.length, "reading")
+                            + " in all. For one alone, mark it in a column headed set_aside.");
+        }
         if (!idle.isEmpty()) {
             log.warn(
                     WarningCode.OPTION_UNUSED,

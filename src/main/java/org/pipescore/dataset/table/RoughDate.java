@@ -19,8 +19,8 @@ public record RoughDate(double time) {
         double time = Double.isNaN(both.dayFirst()) ? both.monthFirst() : both.dayFirst();
         int year = both.isDate() ? Times.date(time).getYear() : 0;
         if (year < EARLIEST || year > LATEST) {
-            throw new InputException(
-                    Words.quote(text) + " is not a possible year or date. Write one like 1961 or 1961-04-01.");
+            throw new InputException(Words.quote(text)
+                    + " is not a possible year or date. Write the year in four digits, or a date like 2026-04-01.");
         }
         return new RoughDate(Math.abs(both.dayFirst() - both.monthFirst()) > 0 ? DateText.middleOf(year) : time);
     }

@@ -194,7 +194,7 @@ class MeasurementReaderTest {
     }
 
     @Test
-    void warnsOfRunningTotalsAndOfABoreWrittenOnce() {
+    void warnsOfRunningTotalsAndOfABoreThatStopsBeingWritten() {
         assertThat(read("V (L),t (s),slope~60,60,0.01~180,120,0.02~360,180,0.05~600,240,0.08~900,300,0.1", RIG)
                         .warnings())
                 .extracting(warning -> warning.code().toString())
@@ -202,7 +202,7 @@ class MeasurementReaderTest {
         assertThat(read("V (L),t (s),slope~60,60,0.01~120,60,0.02~180,60,0.05~240,60,0.08~300,60,0.1", RIG)
                         .warnings())
                 .isEmpty();
-        assertThat(read("flow_l_s,slope,D (mm)~2,0.02,50~3,0.05,~4,0.08,", MeasurementSettings.DEFAULT)
+        assertThat(read("flow_l_s,slope,D (mm)~2,0.02,50~2.5,0.03,50~3,0.05,~4,0.08,", MeasurementSettings.DEFAULT)
                         .warnings())
                 .extracting(warning -> warning.code().toString())
                 .contains("not-filled-down");

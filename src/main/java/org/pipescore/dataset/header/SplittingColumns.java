@@ -1,4 +1,4 @@
-package org.pipescore.dataset.read;
+package org.pipescore.dataset.header;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -8,22 +8,21 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pipescore.InputException;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.Measurements;
-import org.pipescore.dataset.header.Bindings;
-import org.pipescore.dataset.header.ColumnRule;
-import org.pipescore.dataset.header.Role;
 import org.pipescore.dataset.table.Columns;
 import org.pipescore.dataset.table.DataTable;
+import org.pipescore.text.Warning;
 import org.pipescore.text.WarningCode;
 import org.pipescore.text.Words;
 
 /** Points out a column that is not used, and whose texts would split what is taken as one pipe. */
-final class SplittingColumns {
+public final class SplittingColumns {
     // It takes another pass over the file, and a longer one is a logger's.
     private static final int MOST_ROWS = 200_000;
 
@@ -32,55 +31,54 @@ final class SplittingColumns {
     /** What the readings under one text have in common. */
     private record Part(DoubleSummaryStatistics speeds, Set<Double> builds) {}
 
-    /** Given the headers that are not used, and the row in the table of each reading. */
-    static void check(
-            DataTable table,
-            Bindings bindings,
-            List<String> unused,
-            InputColumns cells,
-            Measurements data,
-            int[] rows,
-            ReadingLog log) {
+    /**
+     * A warning of the first such column.
+     *
+     * @param named whether another column names the pipes
+     * @param rows the row in the table of each reading
+     */
+    public static Optional<Warning> check(
+            DataTable table, Bindings bindings, List<String> unused, boolean named, Measurements data, int[] rows) {
         Map<String, Role> roles = new HashMap<>();
-        bindings.all().forEach(binding -> roles.put(binding.header(), binding.role()));
+        // "Name" is a link's to the design commands, and means nothing here.
+        bindings.all().stream()
+                .filter(binding -> !binding.tentative() && binding.role() != Role.LINK)
+                .forEach(binding -> roles.put(binding.header(), binding.role()));
         List<String> texts = unused.stream()
                 .filter(header -> roles.containsKey(header)
-                        ? roles.get(header) == Role.PIPE || (roles.get(header) == Role.TEST && cells.has(Role.PIPE))
+                        ? roles.get(header) == Role.PIPE || (roles.get(header) == Role.TEST && named)
                         : !table.holdsNumbers(header)
                                 && table.sampled(header).findAny().isPresent())
                 .toList();
-        if (texts.isEmpty() || cells.size() > MOST_ROWS || data.kind() == Measurements.Kind.CHANNEL) {
-            return;
+        if (texts.isEmpty() || table.size() > MOST_ROWS || data.kind() == Measurements.Kind.CHANNEL) {
+            return Optional.empty();
         }
         Columns columns;
         try {
             columns = table.load(List.of(), texts);
         } catch (InputException e) {
             // A column that is not used must not stop the reading.
-            return;
+            return Optional.empty();
         }
         int[][] pipes = data.pipe().rowsByLevel(data.size());
         for (String header : texts) {
-            String[] labels = labels(columns.texts(header), cells.size());
+            String[] labels = labels(columns.texts(header), columns.size());
             // Under a pipe's name, an operator or a direction says nothing of other pipes.
-            boolean mayName = !cells.has(Role.PIPE) || roles.get(header) == Role.PIPE;
+            boolean mayName = !named || roles.get(header) == Role.PIPE;
             for (int[] pipe : pipes) {
                 Map<String, Part> parts = parts(data, pipe, reading -> labels[rows[reading]]);
                 if (parts.size() > 1 && (areBuiltApart(parts.values()) || (mayName && overlap(parts.values())))) {
-                    log.warn(
-                            WarningCode.COLUMN_SPLITS_PIPES,
-                            "column " + Words.quote(header) + " is not used, so the readings of "
-                                    + Words.list(
-                                            parts.keySet().stream()
-                                                    .map(Words::quote)
-                                                    .toList(),
-                                            3) + " are taken as one pipe. If it names the pipes, give "
-                                    + ColumnRule.option(header, Role.PIPE.id()) + "; if not, "
-                                    + ColumnRule.option(header, "ignore") + ".");
-                    return;
+                    return Optional.of(WarningCode.COLUMN_SPLITS_PIPES.warning(table.name() + ": column "
+                            + Words.quote(header) + " is not used, so the readings of "
+                            + Words.list(
+                                    parts.keySet().stream().map(Words::quote).toList(), 3)
+                            + " are taken as one pipe. If it names the pipes, give "
+                            + ColumnRule.option(header, Role.PIPE.id()) + "; if not, "
+                            + ColumnRule.option(header, "ignore") + "."));
                 }
             }
         }
+        return Optional.empty();
     }
 
     /** A column of names may be written on first rows only, but then it starts on the first of all. A column of remarks gives none. */

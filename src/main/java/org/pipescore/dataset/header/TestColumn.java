@@ -1,4 +1,4 @@
-package org.pipescore.dataset.read;
+package org.pipescore.dataset.header;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,14 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pipescore.dataset.Categories;
-import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Values;
-import org.pipescore.dataset.header.Binding;
-import org.pipescore.dataset.header.Bindings;
-import org.pipescore.dataset.header.ColumnRule;
-import org.pipescore.dataset.header.Role;
 import org.pipescore.dataset.table.Columns;
 import org.pipescore.dataset.table.DataTable;
+import org.pipescore.text.Fact;
 import org.pipescore.text.Words;
 
 /**
@@ -25,18 +21,21 @@ import org.pipescore.text.Words;
  *
  * @param namesPipes which of those the data show it to do
  */
-record TestColumn(Binding binding, boolean namesPipes) {
+public record TestColumn(Binding binding, boolean namesPipes) {
     // Flows within this share of each other are repeats of one reading.
     private static final double SAME_FLOW = 0.05;
 
-    /** Empty if there is no such column, or another names the pipes. A channel's tests are runs in one reach. */
-    static Optional<TestColumn> of(DataTable table, Bindings bindings, ColumnPlan plan) {
-        if (bindings.has(Role.PIPE) || plan.kind() == Measurements.Kind.CHANNEL) {
+    /**
+     * Empty if there is no such column, or another names the pipes.
+     *
+     * @param builds the headers of the columns that describe the pipe
+     * @param rate what the flow is read from
+     */
+    public static Optional<TestColumn> of(DataTable table, Bindings bindings, List<String> builds, Role rate) {
+        if (bindings.has(Role.PIPE)) {
             return Optional.empty();
         }
-        List<String> builds = InputColumns.headers(bindings, plan, Role::describesPipe);
-        String flow =
-                bindings.usable(plan.velocity().get(0).roles().get(0)).get(0).header();
+        String flow = bindings.usable(rate).get(0).header();
         return bindings.usable(Role.TEST).stream()
                 .map(test -> {
                     Columns columns = table.load(
@@ -51,15 +50,16 @@ record TestColumn(Binding binding, boolean namesPipes) {
     }
 
     /** As the column of names, if it is that. */
-    Optional<Binding> asNames() {
+    public Optional<Binding> asNames() {
         return namesPipes
                 ? Optional.of(Binding.found(binding.header(), Role.PIPE, Optional.empty()))
                 : Optional.empty();
     }
 
-    void report(ReadingLog log) {
+    /** What was decided, and how to overrule it. */
+    public Fact fact() {
         String header = binding.header();
-        log.fact(
+        return new Fact(
                 "Tests",
                 namesPipes
                         ? "each " + Words.quote(header) + " is taken as a pipe; if they are not pipes, give "
