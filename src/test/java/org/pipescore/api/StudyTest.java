@@ -46,6 +46,17 @@ class StudyTest {
                 .isEqualTo(theirs.get("groups").texts("group"));
     }
 
+    /** The sheets are SIMULATED. The first pipe of the second was laid in 1961, and the last in 1990. */
+    @Test
+    void allSheetsAndTheYearOfTheTestsCanBeGiven() {
+        Path sheets = Path.of("src/test/resources/simulated/field-sheets");
+        Readings book = Readings.load(sheets.resolve("sheet-per-pipe.xlsx")).sheet("all");
+        Readings dated = Readings.load(sheets.resolve("spanish-materials.csv")).with("tested", "2026");
+
+        assertThat(Study.of(book).scoreOnly(BLASIUS).toJson()).contains("9 sheets read");
+        assertThat(Study.of(dated).scoreOnly(BLASIUS).toJson()).contains("36 to 65 years");
+    }
+
     @Test
     void theUsualFitAndADesignFlowAreThoseOfTheCommandLine() {
         Coefficients fit = PVC.at(0.001).fit();

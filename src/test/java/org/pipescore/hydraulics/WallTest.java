@@ -15,6 +15,11 @@ class WallTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             PEAD                    | hdpe
+            Fundición gris          | cast-iron
+            FG                      | cast-iron
+            F.D.                    | ductile-iron
+            FC                      | asbestos-cement
+            uPVC                    | pvc
             PE 100                  | hdpe
             PVC-U                   | pvc
             G.I.                    | galvanised
@@ -42,6 +47,7 @@ class WallTest {
             pcv             | Did you mean 'pvc'?
             used cast irn   | Did you mean 'cast-iron'?
             steel:usde      | Did you mean 'used'?
+            Hierro          | may be cast-iron, ductile-iron or galvanised
             vitrified clay  | unknown material
             new used steel  | unknown material
             used            | unknown material

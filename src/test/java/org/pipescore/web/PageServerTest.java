@@ -127,6 +127,14 @@ class PageServerTest {
     }
 
     @Test
+    void allSheetsAndTheYearOfTheTestsCanBeGiven() throws IOException, InterruptedException {
+        send("PUT", "files?name=old.csv", "Year laid,diameter_mm,flow_l_s,slope\n1976,100,5,0.01\n");
+        assertThat(send("POST", "run/score/json/1", "data=old.csv&tested=2026&sheet=all")
+                        .body())
+                .contains("50 years");
+    }
+
+    @Test
     void anUploadPastTheLimitLeavesNothing() {
         try (var uploads = new Uploads()) {
             assertThatThrownBy(

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pipescore.InputException;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.Measurements;
@@ -45,10 +46,7 @@ public final class SplittingColumns {
                 .filter(binding -> !binding.tentative() && binding.role() != Role.LINK)
                 .forEach(binding -> roles.put(binding.header(), binding.role()));
         List<String> texts = unused.stream()
-                .filter(header -> roles.containsKey(header)
-                        ? roles.get(header) == Role.PIPE || (roles.get(header) == Role.TEST && named)
-                        : !table.holdsNumbers(header)
-                                && table.sampled(header).findAny().isPresent())
+                .filter(header -> couldName(table, header, roles.get(header), named))
                 .toList();
         if (texts.isEmpty() || table.size() > MOST_ROWS || data.kind() == Measurements.Kind.CHANNEL) {
             return Optional.empty();
@@ -79,6 +77,13 @@ public final class SplittingColumns {
             }
         }
         return Optional.empty();
+    }
+
+    /** Where no other column names the pipes, {@link TestColumn} has already judged a column of tests. */
+    private static boolean couldName(DataTable table, String header, @Nullable Role role, boolean named) {
+        return role == null
+                ? !table.holdsNumbers(header) && table.sampled(header).findAny().isPresent()
+                : role == Role.PIPE || (role == Role.TEST && named);
     }
 
     /** A column of names may be written on first rows only, but then it starts on the first of all. A column of remarks gives none. */

@@ -13,6 +13,7 @@ import org.pipescore.dataset.Measurements;
 import org.pipescore.dataset.Values;
 import org.pipescore.dataset.header.ColumnRule;
 import org.pipescore.dataset.header.Role;
+import org.pipescore.dataset.table.Dates;
 import org.pipescore.dataset.table.RoughDate;
 import org.pipescore.stats.Interval;
 import org.pipescore.text.Numbers;
@@ -34,7 +35,9 @@ final class Ages {
 
     Ages(InputColumns cells, Optional<Values> times, Optional<RoughDate> tested, BadTests bad) {
         this.cells = cells;
-        this.times = times;
+        // Dates too doubtful to order the readings by still give an age.
+        this.times = times.or(() ->
+                cells.columns().dates().filter(unused -> cells.has(Role.LAID)).map(Dates::roughTimes));
         this.tested = tested;
         years = !isAskedFor()
                 ? Values.UNKNOWN

@@ -104,17 +104,12 @@ final class BadTests {
                 IntStream.range(0, cells.size()).filter(row -> !usable.get(row)).toArray();
         // A test that the user emptied is not at fault, though its static reading is left.
         Arrays.stream(aside).filter(byUser).forEach(row -> good.set(tests().code(row)));
-        for (boolean anyRow : List.of(false, true)) {
-            for (int index = 0; index < aside.length; index++) {
-                int row = aside[index];
-                if (!good.get(tests().code(row)) && !has(row) && isKnown(row) && (anyRow || !still.test(row))) {
-                    String reason = anyRow
-                            ? "it has no reading with a flow"
-                            : filtered.setAside().get(index).reason();
-                    add(row, reason, cells.refusal(row, reason + ". Correct it, or remove the test."));
-                }
-            }
-        }
+        IntPredicate untold = row -> !good.get(tests().code(row)) && !has(row) && isKnown(row);
+        IntStream.range(0, aside.length)
+                .filter(index -> untold.test(aside[index]) && !still.test(aside[index]))
+                .forEach(index ->
+                        addEmpty(aside[index], filtered.setAside().get(index).reason()));
+        Arrays.stream(aside).filter(untold).forEach(row -> addEmpty(row, "it has no reading with a flow"));
         return kept.length == 0 || faults.isEmpty()
                 ? filtered
                 : new ReadingFilter.Filtered(kept, explained(filtered.setAside(), aside));
@@ -137,6 +132,10 @@ final class BadTests {
         }
         others.stream().filter(leftOut.negate()).forEach(told::add);
         return told;
+    }
+
+    private void addEmpty(int row, String reason) {
+        add(row, reason, cells.refusal(row, reason + ". Correct it, or remove the test."));
     }
 
     private Warning warning(Fault fault) {

@@ -43,6 +43,13 @@ final class DateText {
             return new Moment(time, time);
         }
 
+        /** To within a year: its middle, if the day and the month could be either way round. */
+        double rough() {
+            return Math.abs(dayFirst - monthFirst) > 0
+                    ? middleOf(Times.date(dayFirst).getYear())
+                    : Double.isNaN(dayFirst) ? monthFirst : dayFirst;
+        }
+
         boolean isDate() {
             return !Double.isNaN(dayFirst) || !Double.isNaN(monthFirst);
         }
@@ -118,8 +125,9 @@ final class DateText {
 
     /** A year alone, a spreadsheet's count of days, or Unix time in seconds or thousandths. */
     private static double counted(String text) {
-        if (text.matches("(18|19|20)\\d\\d")) {
-            return middleOf(Integer.parseInt(text));
+        // A spreadsheet may format a year as any other number.
+        if (text.matches("(1[.,\\h]?[89]|2[.,\\h]?0)\\d\\d([.,]0+)?")) {
+            return middleOf(Integer.parseInt(text.replaceAll("\\D", "").substring(0, 4)));
         }
         if (text.matches("[3-6]\\d{4}([.,]\\d+)?")) {
             return Math.rint((Double.parseDouble(text.replace(',', '.')) - DAYS_BEFORE_1970) * Times.DAY);

@@ -55,6 +55,12 @@ public final class Dates {
         return Values.of(order() == DateOrder.MONTH_FIRST ? monthFirst : dayFirst);
     }
 
+    /** To within a year, which no doubt over the order of day and month spoils. NaN for a cell that is no date. */
+    public Values roughTimes() {
+        double[] other = monthFirst.length == 0 ? dayFirst : monthFirst;
+        return Values.generate(size, row -> new DateText.Moment(dayFirst[row], other[row]).rough());
+    }
+
     /** Whether the rows are of more than one moment, however their dates are meant. */
     public boolean vary() {
         return unreadable != null

@@ -38,8 +38,13 @@ public record FillDown(List<String> names, List<String> builds, List<String> oth
         Row apply(Row row) {
             boolean starts = starts(row);
             boolean gaps = false;
+            Row copy = null;
             for (Carried column : all) {
-                gaps |= column.see(row, starts);
+                if (column.see(row, starts)) {
+                    copy = copy == null ? row.copy() : copy;
+                    column.source = copy;
+                }
+                gaps |= column.source != null && row.isEmpty(column.index);
             }
             if (!gaps) {
                 return row;
@@ -112,7 +117,7 @@ public record FillDown(List<String> names, List<String> builds, List<String> oth
             this.index = index;
         }
 
-        /** Whether the row has a gap that this can fill. */
+        /** Whether the row's cell may be needed below it. */
         boolean see(Row row, boolean starts) {
             if (starts) {
                 first = "";
@@ -124,10 +129,10 @@ public record FillDown(List<String> names, List<String> builds, List<String> oth
             if (written) {
                 first = first.isEmpty() ? row.text(index) : first;
                 onEveryRow |= justWritten;
-                source = onEveryRow ? null : row.copy();
+                source = null;
             }
             justWritten = written;
-            return !written && source != null;
+            return written && !onEveryRow;
         }
     }
 }

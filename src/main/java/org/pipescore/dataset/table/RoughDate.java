@@ -15,14 +15,13 @@ public record RoughDate(double time) {
 
     /** Of a date whose day and month could be either way round, the year alone is taken. */
     public static RoughDate parse(String text) {
-        DateText.Moment both = new DateText(true).read(text);
-        double time = Double.isNaN(both.dayFirst()) ? both.monthFirst() : both.dayFirst();
-        int year = both.isDate() ? Times.date(time).getYear() : 0;
+        double time = new DateText(true).read(text).rough();
+        int year = Double.isNaN(time) ? 0 : Times.date(time).getYear();
         if (year < EARLIEST || year > LATEST) {
             throw new InputException(Words.quote(text)
                     + " is not a possible year or date. Write the year in four digits, or a date like 2026-04-01.");
         }
-        return new RoughDate(Math.abs(both.dayFirst() - both.monthFirst()) > 0 ? DateText.middleOf(year) : time);
+        return new RoughDate(time);
     }
 
     /** Negative if this is the later. In one year, a date that is only a year is not later than another. */

@@ -107,11 +107,9 @@ final class SuspectFactor {
     /** None unless the loss is too far from theory for the wall to be the plainer explanation. */
     private static List<String> slips(PipeReadings pipe, double ratio, FileUnits units) {
         boolean losses = pipe.data().kind() == Measurements.Kind.PIPE;
-        Wall wall = pipe.data().wall().get(pipe.rows()[0]);
-        Material material = wall.material();
-        boolean aged = wall.condition() == Condition.USED || pipe.data().age().get(pipe.rows()[0]) >= OLD;
+        Material material = pipe.data().wall().get(pipe.rows()[0]).material();
         boolean withinIron = losses && ratio > 1 && pipe.median(row -> pipe.overWall(row, ROUGHEST_IRON)) < 1;
-        boolean tooHigh = ratio > TOO_HIGH && !(withinIron && (material.corrodes() || (aged && !material.isSmooth())));
+        boolean tooHigh = ratio > TOO_HIGH && !(withinIron && mayBeEncrusted(pipe));
         if (!tooHigh && !(pipe.median(row -> pipe.overWall(row, 0)) < TOO_LOW)) {
             return List.of();
         }
@@ -126,6 +124,12 @@ final class SuspectFactor {
                     "a wall much rougher than assumed (" + Setting.MATERIAL + ", " + Setting.ROUGHNESS + ")");
         }
         return causes;
+    }
+
+    private static boolean mayBeEncrusted(PipeReadings pipe) {
+        Wall wall = pipe.data().wall().get(pipe.rows()[0]);
+        boolean aged = wall.condition() == Condition.USED || pipe.data().age().get(pipe.rows()[0]) >= OLD;
+        return wall.material().corrodes() || (aged && !wall.material().isSmooth());
     }
 
     private static List<String> likeliest(List<Slip> slips, PipeReadings pipe, FileUnits units) {

@@ -206,10 +206,16 @@ class FieldSheetsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Year laid,1949,Test year,2026,77", "Installed,1889,Date,2026-07-01,137", "Laid (year),2026,Date,2026-02-01,0",
-        "Fecha de instalación,01/04/1961,Año de ensayo,2026,65", "Age,30,Date,2026-07-01,30",
-                "Edad (años),30,Date,2026-07-01,30",
-        "Age,unknown,Date,2026-07-01,NaN", "Year built,n/a,Date,2026-07-01,NaN"
+        "Year laid,1949,Test year,2026,77",
+        "Installed,1889,Date,2026-07-01,137",
+        "Laid (year),2026,Date,2026-02-01,0",
+        "Fecha de instalación,01/04/1961,Año de ensayo,2026,65",
+        "Age,30,Date,2026-07-01,30",
+        "Year laid,1949.0,Date,03/04/2026,77",
+        "Year laid,1 949,Date,2026-07-01,77",
+        "Edad (años),30,Date,2026-07-01,30",
+        "Age,unknown,Date,2026-07-01,NaN",
+        "Year built,n/a,Date,2026-07-01,NaN"
     })
     void anAgeIsGivenOrWorkedOut(String header, String cell, String dated, String date, double age) throws IOException {
         Path file = write(header + "," + dated + ",diameter_mm,flow_l_s,slope~" + cell + "," + date + ",100,5,0.01");
