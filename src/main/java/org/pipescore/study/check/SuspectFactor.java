@@ -118,12 +118,16 @@ final class SuspectFactor {
             causes.add("a wrong unit of flow, loss, diameter or length");
         }
         if (!causes.isEmpty() && tooHigh && ratio < 12) {
-            // Where the wall could be this rough, that is likelier than a slip.
-            causes.add(
-                    withinIron && !material.isSmooth() ? 0 : causes.size(),
-                    "a wall much rougher than assumed (" + Setting.MATERIAL + ", " + Setting.ROUGHNESS + ")");
+            addWall(causes, withinIron, material);
         }
         return causes;
+    }
+
+    /** Where the wall could be this rough, that is likelier than a slip. */
+    private static void addWall(List<String> causes, boolean withinIron, Material material) {
+        causes.add(
+                withinIron && !material.isSmooth() ? 0 : causes.size(),
+                "a wall much rougher than assumed (" + Setting.MATERIAL + ", " + Setting.ROUGHNESS + ")");
     }
 
     private static boolean mayBeEncrusted(PipeReadings pipe) {
