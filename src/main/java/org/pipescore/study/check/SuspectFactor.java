@@ -107,11 +107,9 @@ final class SuspectFactor {
     /** None unless the loss is too far from theory for the wall to be the plainer explanation. */
     private static List<String> slips(PipeReadings pipe, double ratio, FileUnits units) {
         boolean losses = pipe.data().kind() == Measurements.Kind.PIPE;
-        Wall wall = pipe.data().wall().get(pipe.rows()[0]);
-        Material material = wall.material();
-        boolean aged = wall.condition() == Condition.USED || pipe.data().age().get(pipe.rows()[0]) >= OLD;
+        Material material = pipe.data().wall().get(pipe.rows()[0]).material();
         boolean withinIron = losses && ratio > 1 && pipe.median(row -> pipe.overWall(row, ROUGHEST_IRON)) < 1;
-        boolean tooHigh = ratio > TOO_HIGH && !(withinIron && (material.corrodes() || (aged && !material.isSmooth())));
+        boolean tooHigh = ratio > TOO_HIGH && !(withinIron && mayBeEncrusted(pipe));
         if (!tooHigh && !(pipe.median(row -> pipe.overWall(row, 0)) < TOO_LOW)) {
             return List.of();
         }
@@ -120,12 +118,22 @@ final class SuspectFactor {
             causes.add("a wrong unit of flow, loss, diameter or length");
         }
         if (!causes.isEmpty() && tooHigh && ratio < 12) {
-            // Where the wall could be this rough, that is likelier than a slip.
-            causes.add(
-                    withinIron && !material.isSmooth() ? 0 : causes.size(),
-                    "a wall much rougher than assumed (" + Setting.MATERIAL + ", " + Setting.ROUGHNESS + ")");
+            addWall(causes, withinIron, material);
         }
         return causes;
+    }
+
+    /** Where the wall could be this rough, that is likelier than a slip. */
+    private static void addWall(List<String> causes, boolean withinIron, Material material) {
+        causes.add(
+                withinIron && !material.isSmooth() ? 0 : causes.size(),
+                "a wall much rougher than assumed (" + Setting.MATERIAL + ", " + Setting.ROUGHNESS + ")");
+    }
+
+    private static boolean mayBeEncrusted(PipeReadings pipe) {
+        Wall wall = pipe.data().wall().get(pipe.rows()[0]);
+        boolean aged = wall.condition() == Condition.USED || pipe.data().age().get(pipe.rows()[0]) >= OLD;
+        return wall.material().corrodes() || (aged && !wall.material().isSmooth());
     }
 
     private static List<String> likeliest(List<Slip> slips, PipeReadings pipe, FileUnits units) {
