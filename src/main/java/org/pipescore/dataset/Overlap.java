@@ -1,9 +1,17 @@
 package org.pipescore.dataset;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.pipescore.text.Warning;
 import org.pipescore.text.WarningCode;
 import org.pipescore.text.Words;
@@ -20,8 +28,60 @@ public record Overlap(String other, int count, int firstLine, int smaller) {
     private static final double TOLERANCE = 1e-4;
     private static final int SHORT_TEST = 200;
 
-    private interface Coordinate {
-        double of(Measurements data, int row);
+    // An index of longer records would cost more than it saves.
+    private static final int LONGEST_INDEXED = 2000;
+
+    /** The two values of a reading that are compared. Each reading falls in a cell of a logarithmic grid. */
+    private enum Plane {
+        REDUCED,
+        /** Flow and slope stay the same when a file is given again with another temperature or diameter. */
+        RAW;
+
+        boolean holds(Measurements data) {
+            return this == REDUCED || data.kind() != Measurements.Kind.DIMENSIONLESS;
+        }
+
+        long[] cells(Measurements data, double tolerance) {
+            return IntStream.range(0, holds(data) ? data.size() : 0)
+                    .mapToLong(row -> this == REDUCED
+                            ? cell(data.reynolds(row), data.darcy(row), tolerance)
+                            : cell(data.flow(row), data.slope().get(row), tolerance))
+                    .toArray();
+        }
+
+        private static long cell(double x, double y, double tolerance) {
+            return (Math.round(Math.log(x) / tolerance) << Integer.SIZE) + Math.round(Math.log(y) / tolerance);
+        }
+    }
+
+    /** For each dataset, its overlaps with the earlier ones. An index of their cells spares comparing every pair. */
+    public static List<List<Overlap>> withEarlier(List<Dataset> datasets) {
+        Map<Long, List<Integer>> owners = new HashMap<>();
+        List<Integer> unindexed = new ArrayList<>();
+        List<List<Overlap>> found = new ArrayList<>();
+        for (Dataset dataset : datasets) {
+            int place = found.size();
+            Set<Integer> near = new TreeSet<>(unindexed);
+            if (dataset.measurements().size() > LONGEST_INDEXED) {
+                IntStream.range(0, place).forEach(near::add);
+                unindexed.add(place);
+            } else if (datasets.size() > 1) {
+                long[] cells = Stream.of(Plane.values())
+                        .flatMapToLong(plane -> Arrays.stream(plane.cells(dataset.measurements(), TOLERANCE)))
+                        .toArray();
+                Arrays.stream(cells)
+                        .flatMap(cell ->
+                                LongStream.range(0, 9).map(k -> cell + ((k / 3 - 1) << Integer.SIZE) + k % 3 - 1))
+                        .forEach(cell -> near.addAll(owners.getOrDefault(cell, List.of())));
+                Arrays.stream(cells)
+                        .forEach(cell -> owners.computeIfAbsent(cell, unused -> new ArrayList<>())
+                                .add(place));
+            }
+            found.add(near.stream()
+                    .flatMap(other -> of(dataset, datasets.get(other)).stream())
+                    .toList());
+        }
+        return found;
     }
 
     public static Optional<Overlap> of(Dataset dataset, Dataset other) {
@@ -32,16 +92,12 @@ public record Overlap(String other, int count, int firstLine, int smaller) {
     public static Optional<Overlap> of(Dataset dataset, Dataset other, double tolerance) {
         Measurements ours = dataset.measurements();
         Measurements theirs = other.measurements();
-        BitSet shared = matches(ours, theirs, Measurements::reynolds, Measurements::darcy, tolerance);
-        if (ours.kind() != Measurements.Kind.DIMENSIONLESS && theirs.kind() != Measurements.Kind.DIMENSIONLESS) {
-            // These stay the same when a file is given again with another temperature or bore.
-            BitSet raw = matches(
-                    ours,
-                    theirs,
-                    Measurements::flow,
-                    (data, row) -> data.slope().get(row),
-                    tolerance);
-            shared = raw.cardinality() > shared.cardinality() ? raw : shared;
+        BitSet shared = new BitSet();
+        for (Plane plane : Plane.values()) {
+            if (plane.holds(ours) && plane.holds(theirs)) {
+                BitSet found = matches(plane.cells(ours, tolerance), plane.cells(theirs, tolerance));
+                shared = found.cardinality() > shared.cardinality() ? found : shared;
+            }
         }
         return shared.isEmpty()
                 ? Optional.empty()
@@ -72,11 +128,8 @@ public record Overlap(String other, int count, int firstLine, int smaller) {
         return WarningCode.DUPLICATE_READINGS.warning(name + ": " + sentence());
     }
 
-    /** Each reading falls in a cell of a logarithmic grid, and matches a free one there, or failing that next to it. */
-    private static BitSet matches(
-            Measurements ours, Measurements theirs, Coordinate x, Coordinate y, double tolerance) {
-        long[] own = cells(ours, x, y, tolerance);
-        long[] cells = cells(theirs, x, y, tolerance);
+    /** Each reading matches a free one in its cell, or failing that next to it. */
+    private static BitSet matches(long[] own, long[] cells) {
         Arrays.sort(cells);
         BitSet shared = new BitSet();
         BitSet taken = new BitSet();
@@ -108,12 +161,5 @@ public record Overlap(String other, int count, int firstLine, int smaller) {
             }
         }
         return low;
-    }
-
-    private static long[] cells(Measurements data, Coordinate x, Coordinate y, double tolerance) {
-        return IntStream.range(0, data.size())
-                .mapToLong(row -> (Math.round(Math.log(x.of(data, row)) / tolerance) << Integer.SIZE)
-                        + Math.round(Math.log(y.of(data, row)) / tolerance))
-                .toArray();
     }
 }

@@ -49,7 +49,7 @@ class StudyTest {
     /** The sheets are SIMULATED. The first pipe of the second was laid in 1961, and the last in 1990. */
     @Test
     void allSheetsAndTheYearOfTheTestsCanBeGiven() {
-        Path sheets = Path.of("src/test/resources/simulated/field-sheets");
+        Path sheets = Path.of("src/test/resources/simulated/pipes");
         Readings book = Readings.load(sheets.resolve("sheet-per-pipe.xlsx")).sheet("all");
         Readings dated = Readings.load(sheets.resolve("spanish-materials.csv")).with("tested", "2026");
 

@@ -27,6 +27,7 @@ import org.pipescore.text.Fact;
 import org.pipescore.text.Numbers;
 import org.pipescore.text.Setting;
 import org.pipescore.text.Warning;
+import org.pipescore.text.WarningCode;
 import org.pipescore.text.Words;
 
 /** A verdict as labelled lines: the formula to use, the others, the handbook, the limits, and what to do next. */
@@ -136,7 +137,7 @@ public final class VerdictView {
             line.accept("Handbook", materials.handbook());
             line.accept("Materials", materials.differences());
             line.accept("Suspect", materials.suspects());
-            line.accept("Left out", materials.leftOut());
+            line.accept("Left out", (materials.leftOut() + unread()).strip());
             line.accept("Accuracy", materials.accuracy());
         }
         line.accept("Valid for", pooled ? materials.validity() : found ? validity() : "");
@@ -144,6 +145,12 @@ public final class VerdictView {
                 caveat.isPresent() ? "Caution" : "Next",
                 caveat.map(Words::capitalised).orElseGet(pooled ? materials::next : this::next));
         return lines;
+    }
+
+    private String unread() {
+        return warnings.stream().anyMatch(warning -> warning.code() == WarningCode.TEST_LEFT_OUT)
+                ? " Some tests could not be read: see the warnings."
+                : "";
     }
 
     private String use() {

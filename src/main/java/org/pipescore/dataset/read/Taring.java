@@ -13,7 +13,6 @@ import org.apache.commons.math3.util.MathArrays;
 import org.pipescore.InputException;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.Measurements;
-import org.pipescore.dataset.PipeWarnings;
 import org.pipescore.dataset.Zeroing;
 import org.pipescore.dataset.field.Gauged;
 import org.pipescore.dataset.field.StaticReadings;
@@ -23,6 +22,7 @@ import org.pipescore.stats.Interval;
 import org.pipescore.stats.error.ZeroLine;
 import org.pipescore.text.Numbers;
 import org.pipescore.text.Setting;
+import org.pipescore.text.Warning;
 import org.pipescore.text.WarningCode;
 import org.pipescore.text.Words;
 import org.pipescore.units.Quantity;
@@ -47,7 +47,7 @@ final class Taring {
     private final double[] zeros;
     private final Map<String, Zeroing> byPipe = new HashMap<>();
     private final List<String> accounts = new ArrayList<>();
-    private final PipeWarnings drifts = new PipeWarnings();
+    private final List<Warning> drifts = new ArrayList<>();
     private final BitSet statics = new BitSet();
     private final BitSet reversed = new BitSet();
     private final BitSet faint = new BitSet();
@@ -93,7 +93,7 @@ final class Taring {
                         pipes.size() == 1 ? e.inFile(cells.file()) : cells.refusal(first, e.text()));
             }
         });
-        drifts.merged().forEach(drift -> log.warn(drift.code(), drift.message()));
+        Warning.ofFewPipes(drifts).forEach(drift -> log.warn(drift.code(), drift.message()));
     }
 
     private static boolean hasStatic(Gauged readings) {
@@ -181,7 +181,7 @@ final class Taring {
                         .filter(Double::isFinite)
                         .toArray());
         var found = new StaticReadings(readings, resolution, cells.columns()::line);
-        found.check().ifPresent(drift -> drifts.add(pipe, WarningCode.STATIC_DRIFT.warning(lead + drift)));
+        found.check().ifPresent(drift -> drifts.add(WarningCode.STATIC_DRIFT.warning(lead + drift)));
         for (int row : readings.rows()) {
             zeros[row] = found.zero(row);
             statics.set(row, readings.flow().applyAsDouble(row) == 0);

@@ -30,7 +30,7 @@ public final class DatasetStore {
 
     /** Every stored dataset, in order of name. */
     public List<StoredDataset> list() {
-        return names().stream().map(this::get).toList();
+        return names().stream().map(this::known).toList();
     }
 
     /** The name of every description, in order. */
@@ -59,6 +59,10 @@ public final class DatasetStore {
 
     public StoredDataset get(String name) {
         requireKnown(name);
+        return known(name);
+    }
+
+    private StoredDataset known(String name) {
         boolean bundled = !Files.isRegularFile(localFolder().resolve(name + ".toml"));
         Path folder = bundled ? bundledFolder() : localFolder();
         String shown = FOLDER + "/" + name;

@@ -1,12 +1,12 @@
 package org.pipescore.study.check;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.Measurements;
-import org.pipescore.dataset.PipeWarnings;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.hydraulics.Regime;
 import org.pipescore.stats.Subsample;
@@ -26,7 +26,7 @@ public final class DataChecks {
         if (data.kind() == Measurements.Kind.CHANNEL) {
             return List.of();
         }
-        var found = new PipeWarnings();
+        List<Warning> found = new ArrayList<>();
         int[][] pipes = Arrays.stream(data.pipe().rowsByLevel(data.size()))
                 .map(rows -> settled(data, rows))
                 .toArray(int[][]::new);
@@ -41,12 +41,12 @@ public final class DataChecks {
                                 GaugeChecks.zero(pipe),
                                 SuspectFactor.check(pipe, dataset.background().units()))
                         .flatMap(Optional::stream)
-                        .forEach(warning -> found.add(name, new Warning(warning.code(), place + warning.message())));
+                        .forEach(warning -> found.add(new Warning(warning.code(), place + warning.message())));
             }
         }
         Circularity.check(dataset, settled(data, Subsample.rows(data.size(), SAMPLE)))
-                .ifPresent(warning -> found.add("", warning));
-        return found.merged();
+                .ifPresent(found::add);
+        return Warning.ofFewPipes(found);
     }
 
     /** Transitional readings are left out: any friction between the laminar and the turbulent is possible there. */

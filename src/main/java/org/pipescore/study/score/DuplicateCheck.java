@@ -2,7 +2,6 @@ package org.pipescore.study.score;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pipescore.InputException;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.Overlap;
@@ -18,16 +17,14 @@ public final class DuplicateCheck {
 
     /** An {@link InputException} if one dataset is a copy of another or of a part of it. */
     public static void refuse(List<Dataset> datasets) {
+        List<List<Overlap>> overlaps = Overlap.withEarlier(datasets);
         for (int i = 1; i < datasets.size(); i++) {
             Dataset dataset = datasets.get(i);
-            overlaps(dataset, datasets.subList(0, i))
-                    .filter(Overlap::copied)
-                    .findFirst()
-                    .ifPresent(overlap -> {
-                        throw new InputException(dataset.name() + ": " + overlap.sentence()
-                                + " Readings that are given twice would count double. Give them once, or add "
-                                + Setting.ALLOW_DUPLICATES + " if they are new readings that came out the same.");
-                    });
+            overlaps.get(i).stream().filter(Overlap::copied).findFirst().ifPresent(overlap -> {
+                throw new InputException(dataset.name() + ": " + overlap.sentence()
+                        + " Readings that are given twice would count double. Give them once, or add "
+                        + Setting.ALLOW_DUPLICATES + " if they are new readings that came out the same.");
+            });
         }
     }
 
@@ -36,15 +33,12 @@ public final class DuplicateCheck {
         List<Dataset> brief = datasets.stream()
                 .filter(dataset -> dataset.measurements().size() <= LONGEST_TO_WARN)
                 .toList();
+        List<List<Overlap>> overlaps = Overlap.withEarlier(brief);
         return IntStream.range(1, brief.size())
                 .boxed()
-                .flatMap(i -> overlaps(brief.get(i), brief.subList(0, i))
+                .flatMap(i -> overlaps.get(i).stream()
                         .filter(Overlap::substantial)
                         .map(overlap -> overlap.warning(brief.get(i).name())))
                 .toList();
-    }
-
-    private static Stream<Overlap> overlaps(Dataset dataset, List<Dataset> earlier) {
-        return earlier.stream().flatMap(other -> Overlap.of(dataset, other).stream());
     }
 }

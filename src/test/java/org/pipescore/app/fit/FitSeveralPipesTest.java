@@ -13,11 +13,7 @@ import org.pipescore.cli.Simulated;
 class FitSeveralPipesTest {
     private static Json fit(String options) {
         return Simulated.run(
-                        "fit",
-                        "several-pipes/three-ac-pipes",
-                        options,
-                        "--define",
-                        "law: J = a*Q^b*D^c; a=0.001, b=2, c=-5")
+                        "fit", "pipes/three-ac-pipes", options, "--define", "law: J = a*Q^b*D^c; a=0.001, b=2, c=-5")
                 .json();
     }
 

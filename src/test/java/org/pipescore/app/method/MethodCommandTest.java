@@ -16,7 +16,7 @@ import org.pipescore.cli.Simulated;
 
 /** Every reading is simulated. Unless said, expected values are NumPy's, with each formula and sum written out. */
 class MethodCommandTest {
-    private static final String THREE = Simulated.path("several-pipes/three-materials");
+    private static final String THREE = Simulated.path("pipes/three-materials");
     private static final String FOUR_FORMULAS =
             " --minor-losses 15% --formula manning:n=0.009,hazen-williams:c=140,kutter:m=0.15,flamant:b=0.00014";
 

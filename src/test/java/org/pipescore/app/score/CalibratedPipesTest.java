@@ -20,7 +20,7 @@ class CalibratedPipesTest {
     Path folder;
 
     private static Json calibrated(String name, String... more) {
-        return Simulated.run("score", "several-pipes/" + name, "--calibrate --formula manning,colebrook", more)
+        return Simulated.run("score", "pipes/" + name, "--calibrate --formula manning,colebrook", more)
                 .json();
     }
 

@@ -36,7 +36,7 @@ import org.pipescore.text.Wording;
 /** Sheets of many pipes. All are SIMULATED: src/test/resources/simulated/README.md gives the files' truths, and the rest are typed here. */
 class FieldSheetsTest {
     private static final Path CASES =
-            Path.of("src/test/resources/simulated/field-sheets").toAbsolutePath();
+            Path.of("src/test/resources/simulated/pipes").toAbsolutePath();
     private static final String MAINS =
             "Main ID,Material,Year laid,Diameter (mm),Length (m),Date,Flow (L/s),p1 (bar),p2 (bar)"
                     + "~A,CI,1950,150,500,2026-07-01,0,6,6.1~A,CI,1950,150,500,2026-07-01,20,5.5,4.5~";

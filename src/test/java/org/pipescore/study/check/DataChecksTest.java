@@ -118,9 +118,11 @@ class DataChecksTest {
     }
 
     @Test
-    void oneWarningOfAKindNamesAFewPipes() {
-        List<Warning> eight = check(onColebrook(rig(8, row -> row), 8, row -> 0.3));
-        assertThat(eight).hasSize(1);
-        assertThat(eight.get(0).message()).contains("pipe p0", "p1, p2, p3, p4, p5 and 2 more");
+    void onlyFourPipesAreNamed() {
+        List<Warning> six = check(onColebrook(rig(6, row -> row), 6, row -> 0.3));
+        assertThat(message(six, WarningCode.SUSPECT_FACTOR))
+                .contains("pipe p3", "2 more")
+                .doesNotContain("p4");
+        assertThat(check(onColebrook(rig(4, row -> row), 4, row -> 0.3))).hasSize(4);
     }
 }
