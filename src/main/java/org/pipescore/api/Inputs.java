@@ -54,10 +54,12 @@ record Inputs(Map<String, Object> values) {
                     Progress.NONE,
                     (Long) values.getOrDefault("seed", 1L),
                     Optional.ofNullable((String) values.get("table")),
-                    false,
-                    document -> {});
-            Document document = LibraryWording.guard(
-                            () -> Form.fill(useCase, values).run(session))
+                    false);
+            Document document = LibraryWording.guard(() -> {
+                        Document result = Form.fill(useCase, values).run(session);
+                        workspace.outputs().commit();
+                        return result;
+                    })
                     .warning(unused(useCase));
             return new Result.Parts(document.worded(LibraryWording.WORDS), RunRecord.of(List.of(), workspace));
         }

@@ -1,8 +1,6 @@
 package org.pipescore.app;
 
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.pipescore.document.Document;
 import org.pipescore.io.Progress;
 import org.pipescore.io.Workspace;
 
@@ -11,12 +9,5 @@ import org.pipescore.io.Workspace;
  *
  * @param table the one table that is asked for, if any
  * @param page whether a page will be drawn, so that the work that only a page shows is worth doing
- * @param rehearsal meets any fault in delivering a document, before a use case stores anything
  */
-public record Session(
-        Workspace workspace,
-        Progress progress,
-        long seed,
-        Optional<String> table,
-        boolean page,
-        Consumer<Document> rehearsal) {}
+public record Session(Workspace workspace, Progress progress, long seed, Optional<String> table, boolean page) {}

@@ -29,14 +29,15 @@ final class Commands {
 
     private Commands() {}
 
-    /** Runs a command line and gives back its document, printing and writing nothing. */
+    /** Runs a command line and gives back its document, printing nothing. */
     static Document run(List<String> arguments, Workspace workspace) {
         ParseResult parsed = parse(arguments);
         if (!(request(parsed) instanceof Request request)) {
             throw new InputException("serve gives no result, so it cannot be part of an analysis.");
         }
-        return request.run(output(parsed).session(arguments, workspace, Progress.NONE))
-                .worded(Wording.COMMAND_LINE);
+        Document document = request.run(output(parsed).session(workspace, Progress.NONE));
+        workspace.outputs().commit();
+        return document.worded(Wording.COMMAND_LINE);
     }
 
     static ParseResult parse(List<String> arguments) {

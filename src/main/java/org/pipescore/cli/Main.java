@@ -57,6 +57,9 @@ public final class Main {
     public static void main(String[] arguments) {
         // Libraries format numbers and fold case in the default locale; ours must not depend on the user's.
         Locale.setDefault(Locale.ROOT);
+        // Java ignores the desktop's proxy, and will not give one a password, unless it is told to.
+        System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
+        System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
 
         PrintWriter out = new PrintWriter(new OutputStreamWriter(new StandardOutput(), StandardCharsets.UTF_8));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8));
@@ -102,7 +105,7 @@ public final class Main {
         output.validate();
         Document document;
         try (ProgressLine progress = ProgressLine.on(err)) {
-            document = request.run(output.session(arguments, workspace, progress));
+            document = request.run(output.session(workspace, progress));
         }
         output.deliver(document, arguments, workspace, out, err);
         if (out.checkError()) {

@@ -1,17 +1,11 @@
 package org.pipescore.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pipescore.InputException;
 import org.pipescore.app.Input;
@@ -25,8 +19,7 @@ import org.pipescore.format.TextFormat;
 import org.pipescore.format.XlsxFormat;
 import org.pipescore.format.html.HtmlReport;
 import org.pipescore.format.html.RunRecord;
-import org.pipescore.io.AtomicFiles;
-import org.pipescore.io.InputFile;
+import org.pipescore.io.Outputs;
 import org.pipescore.io.Progress;
 import org.pipescore.io.Workspace;
 import org.pipescore.text.Wording;
@@ -63,15 +56,8 @@ public record OutputOptions(
     private static final List<String> PAGE_ENDINGS = List.of(".html", ".htm");
     private static final List<String> EXPORT_ENDINGS = List.of(".xlsx", ".tex", ".csv", ".md", ".json");
 
-    Session session(List<String> arguments, Workspace workspace, Progress progress) {
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        return new Session(
-                workspace,
-                progress,
-                seed,
-                Optional.ofNullable(table),
-                report != null,
-                document -> deliver(document, arguments, workspace, nowhere, nowhere));
+    Session session(Workspace workspace, Progress progress) {
+        return new Session(workspace, progress, seed, Optional.ofNullable(table), report != null);
     }
 
     /** Refuses a file that cannot be written as asked. Cheap, so that it can come before the work. */
@@ -113,25 +99,16 @@ public record OutputOptions(
         };
     }
 
-    /** Writes every file asked for, or none. The page is never narrowed by --table: its plots need their tables. */
+    /** Writes these and the command's own files, or none. The page is never narrowed by --table: its plots need their tables. */
     private List<String> writeFiles(Document whole, Document narrowed, List<String> arguments, Workspace workspace) {
-        Map<Path, byte[]> files = new LinkedHashMap<>();
-        List<String> names = new ArrayList<>();
+        Outputs outputs = workspace.outputs();
         if (report != null) {
-            files.put(
-                    target("--report", report, workspace),
-                    utf8(HtmlReport.render(whole, RunRecord.of(arguments, workspace))));
-            names.add(report);
+            outputs.replace(report, utf8(HtmlReport.render(whole, RunRecord.of(arguments, workspace))));
         }
-        for (String name : exports) {
-            if (files.put(target("--export", name, workspace), export(name, narrowed)) == null) {
-                names.add(name);
-            }
-        }
-        if (!files.isEmpty()) {
-            AtomicFiles.writeAll(files);
-        }
-        return names;
+        List<String> names = exports.stream().distinct().toList();
+        names.forEach(name -> outputs.replace(name, export(name, narrowed)));
+        outputs.commit();
+        return Stream.concat(Stream.ofNullable(report), names.stream()).toList();
     }
 
     private static byte[] export(String name, Document document) {
@@ -151,25 +128,6 @@ public record OutputOptions(
                 .orElseThrow(() -> new InputException(
                         option + ": " + Words.quote(name) + " must end in one of " + String.join(", ", endings)
                                 + ". Use --report for a page with plots, and --export for tables."));
-    }
-
-    private static Path target(String option, String name, Workspace workspace) {
-        Path target = workspace.resolve(name);
-        for (InputFile input : workspace.inputs()) {
-            if (sameFile(target, input.path())) {
-                throw new InputException(option + ": " + Words.quote(name)
-                        + " is a file that this command read, and would be lost. Choose another name.");
-            }
-        }
-        return target;
-    }
-
-    private static boolean sameFile(Path target, Path input) {
-        try {
-            return Files.exists(target) && Files.isSameFile(target, input);
-        } catch (IOException e) {
-            throw new InputException(target + ": this may be one of the files that were read. Choose another name.", e);
-        }
     }
 
     private static byte[] utf8(String text) {

@@ -14,8 +14,12 @@ import java.util.Set;
 import org.pipescore.InputException;
 import org.pipescore.text.Words;
 
-/** Where one command looks for the files that it is given, and the record of those it read. */
+/** Where one command looks for the files that it is given, the record of those it read, and those it is to write. */
 public final class Workspace implements AutoCloseable {
+    /** Where datasets are kept, from the current folder. */
+    public static final String STORE = "datasets/measured";
+
+    private final Outputs outputs = new Outputs(this);
     private final Path folder;
     private final InputStream standardInput;
     private final Map<String, Path> elsewhere;
@@ -97,6 +101,23 @@ public final class Workspace implements AutoCloseable {
     /** The same, less what came through a pipe. */
     public List<InputFile> files() {
         return inputs.stream().filter(file -> !spooled.containsValue(file)).toList();
+    }
+
+    /** Whoever opened this workspace commits them, once the result is ready. */
+    public Outputs outputs() {
+        return outputs;
+    }
+
+    /** What came through a pipe has no path, so a file with the same bytes is taken to be its source. */
+    boolean wasRead(Path file) throws IOException {
+        for (InputFile input : inputs) {
+            if (spooled.containsValue(input)
+                    ? Files.mismatch(file, input.path()) < 0
+                    : Files.exists(input.path()) && Files.isSameFile(file, input.path())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private InputFile spool(String name, InputStream stream) {

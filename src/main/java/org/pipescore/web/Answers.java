@@ -77,8 +77,9 @@ final class Answers {
                     throw new InputException(Words.quote(name) + " is not open on this page. Open the file again.");
                 }
             }
-            Document document = request.run(new Session(
-                    workspace, progress, SEED, Optional.empty(), delivery == Delivery.REPORT, unused -> {}));
+            Document document =
+                    request.run(new Session(workspace, progress, SEED, Optional.empty(), delivery == Delivery.REPORT));
+            workspace.outputs().commit();
             Document forFiles = document.worded(Wording.COMMAND_LINE);
             return switch (delivery) {
                 case BODY, QUICK -> shown(document, arguments, delivery == Delivery.BODY);

@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pipescore.InputException;
-import org.pipescore.io.AtomicFiles;
+import org.pipescore.io.Outputs;
+import org.pipescore.io.Workspace;
 
 /**
  * A folder of results. A list kept in it says which files are ours and which analysis made each, so that stale ones
@@ -32,18 +33,20 @@ public final class ResultsFolder {
     private static final Pattern SECTION = Pattern.compile("<!-- (\\S+) -->\n(.*?)<!-- end -->\n", Pattern.DOTALL);
 
     private final Path folder;
+    private final Outputs outputs;
     private final String name;
 
     /** Who made a file: a command, and an analysis as PAPER/NAME. */
     private record Maker(String command, String analysis) {}
 
-    public ResultsFolder(Path folder, String name) {
-        this.folder = folder;
+    public ResultsFolder(Workspace workspace, String name) {
+        folder = workspace.resolve(name);
+        outputs = workspace.outputs();
         this.name = name;
     }
 
     /**
-     * Writes everything or nothing, then removes what these analyses no longer make.
+     * Adds the results to the outputs. What these analyses no longer make is removed after them.
      *
      * @param whole the papers that were run whole, so that what this command once made of them is stale otherwise
      */
@@ -64,6 +67,7 @@ public final class ResultsFolder {
         }
         texts.keySet().forEach(file -> requireOurs(file, before.containsKey(file)));
         requireOurs(INDEX, known);
+        requireOurs(LIST, true);
         texts.put(INDEX, index(indexHeader, results, after.values()));
         texts.put(
                 LIST,
@@ -72,10 +76,10 @@ public final class ResultsFolder {
                                 .map(entry -> entry.getValue().command() + " "
                                         + entry.getValue().analysis() + " " + entry.getKey() + "\n")
                                 .collect(Collectors.joining()));
-        Map<Path, byte[]> bytes = new LinkedHashMap<>();
-        texts.forEach((file, text) -> bytes.put(folder.resolve(file), text.getBytes(StandardCharsets.UTF_8)));
-        AtomicFiles.writeAll(bytes);
-        before.keySet().stream().filter(file -> !after.containsKey(file)).forEach(this::remove);
+        texts.forEach((file, text) -> outputs.replace(name + "/" + file, text.getBytes(StandardCharsets.UTF_8)));
+        outputs.afterwards(() -> before.keySet().stream()
+                .filter(file -> !after.containsKey(file))
+                .forEach(this::remove));
     }
 
     private Map<String, Maker> listed() {
@@ -118,7 +122,8 @@ public final class ResultsFolder {
     }
 
     private void requireOurs(String file, boolean ours) {
-        if (!ours && Files.exists(folder.resolve(file), LinkOption.NOFOLLOW_LINKS)) {
+        // It never writes a link, so one is not its own, whatever the list says.
+        if (Files.isSymbolicLink(folder.resolve(file)) || (!ours && Files.exists(folder.resolve(file)))) {
             throw new InputException(name + "/" + file + " is there already, and pipescore did not write it. "
                     + "Move it, or choose another folder with --out.");
         }

@@ -91,9 +91,7 @@ public record AddRequest(
         List<RankingChange> changes = RankingChange.of(addition.dataset(), stored, settings);
         Verdict verdict = Scoring.verdict(addition.dataset(), settings);
         if (!dryRun) {
-            // A rehearsal meets a mistyped table or a file that cannot be written while nothing is yet stored.
-            session.rehearsal().accept(AdditionView.of(addition, verdict, changes, false));
-            addition.write();
+            addition.addTo(session.workspace().outputs());
         }
         return AdditionView.of(addition, verdict, changes, !dryRun);
     }

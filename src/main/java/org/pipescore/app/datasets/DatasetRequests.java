@@ -83,7 +83,7 @@ public final class DatasetRequests {
             implements Request {
         @Override
         public Document run(Session session) {
-            kind.write(session.workspace().resolve(file), file);
+            kind.addTo(session.workspace().outputs(), file);
             return template(kind, file);
         }
     }

@@ -36,8 +36,8 @@ public record GetRequest(
         LinkedDataset linked = LinkedDataset.named(name, session.workspace());
         DatasetStore store = new DatasetStore(session.workspace());
         if (store.names().contains(name)) {
-            throw new InputException(name + " is stored already. To fetch it again, remove its two files from "
-                    + DatasetStore.FOLDER + ".");
+            throw new InputException(
+                    name + " is stored already. To fetch it again, remove its two files from " + Workspace.STORE + ".");
         }
         try (Workspace scratch =
                 new Workspace(Path.of(""), new ByteArrayInputStream(from == null ? linked.download() : new byte[0]))) {
@@ -53,7 +53,8 @@ public record GetRequest(
                     linked.description(),
                     Addition.Duplicates.ALLOW,
                     session.progress());
-            Document result = Document.builder(linked.description().title())
+            addition.addTo(session.workspace().outputs());
+            return Document.builder(linked.description().title())
                     .fact("From", origin)
                     .fact("SHA-256", linked.sha256() + ", as described")
                     .fact("Source", linked.description().source())
@@ -68,9 +69,6 @@ public record GetRequest(
                             + addition.files().get(0) + ". " + Wording.command("score " + name)
                             + " ranks the formulas on them.")
                     .build();
-            session.rehearsal().accept(result);
-            addition.write();
-            return result;
         }
     }
 }

@@ -2,7 +2,6 @@ package org.pipescore.app.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pipescore.InputException;
@@ -19,7 +18,6 @@ import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.table.DataTable;
 import org.pipescore.document.Document;
 import org.pipescore.formula.Candidate;
-import org.pipescore.io.AtomicFiles;
 import org.pipescore.study.epanet.InpFile;
 import org.pipescore.study.epanet.ModelCopy;
 import org.pipescore.study.fit.ColumnFitting;
@@ -68,12 +66,8 @@ public record FitRequest(
         Optional<InpFile> model = epanet.model(session.workspace());
         FitResult result = fitFormula(session);
         Optional<ModelCopy> copy = model.map(file -> epanet.copy(result, file));
-        Document document = FitView.of(result, every == null ? List.of() : History.of(result, every), copy);
-        copy.ifPresent(made -> {
-            session.rehearsal().accept(document);
-            AtomicFiles.create(Map.of(session.workspace().resolve(made.name()), made.bytes()), made.name());
-        });
-        return document;
+        copy.ifPresent(made -> session.workspace().outputs().create(made.name(), made.bytes()));
+        return FitView.of(result, every == null ? List.of() : History.of(result, every), copy);
     }
 
     private FitResult fitColumns(Session session) {

@@ -44,7 +44,7 @@ public record AnalysisOptions(
         List<AnalysisResult> outcomes = Analyses.run(files, runner, session.progress());
         outcomes.forEach(outcome -> outcome.inputs().forEach(workspace::record));
         if (out != null) {
-            new ResultsFolder(workspace.resolve(out), out)
+            new ResultsFolder(workspace, out)
                     .save(
                             command,
                             outcomes.stream().map(AnalysisFiles::of).toList(),

@@ -10,9 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.Precision;
 import org.pipescore.InputException;
@@ -24,7 +22,7 @@ import org.pipescore.dataset.read.MeasurementSettings;
 import org.pipescore.dataset.read.StandardLayout;
 import org.pipescore.dataset.table.DataTable;
 import org.pipescore.dataset.table.TableSettings;
-import org.pipescore.io.AtomicFiles;
+import org.pipescore.io.Outputs;
 import org.pipescore.io.Progress;
 import org.pipescore.io.Workspace;
 import org.pipescore.text.Setting;
@@ -35,7 +33,6 @@ import org.pipescore.text.Words;
 public final class Addition {
     private static final double SAME = 1e-9;
 
-    private final DatasetStore store;
     private final String name;
     private final Description description;
     private final Dataset dataset;
@@ -68,7 +65,6 @@ public final class Addition {
         }
         MeasurementReader reader = file.reader(settings, progress);
         Dataset read = reader.read();
-        this.store = store;
         this.name = name;
         this.description = about.ofCopy(reader.constants(), reader.fieldOfCopy(), reader.making());
         this.csv = faithfulCopy(reader.standardLayouts(), read, description);
@@ -107,17 +103,13 @@ public final class Addition {
 
     /** The two files, from the current folder. */
     public List<String> files() {
-        return List.of(DatasetStore.FOLDER + "/" + name + ".csv", DatasetStore.FOLDER + "/" + name + ".toml");
+        return List.of(Workspace.STORE + "/" + name + ".csv", Workspace.STORE + "/" + name + ".toml");
     }
 
-    /** Writes the readings, and then the description, which is what makes the dataset count. */
-    public void write() {
-        Map<Path, byte[]> files = new LinkedHashMap<>();
-        files.put(store.localFolder().resolve(name + ".csv"), csv);
-        files.put(
-                store.localFolder().resolve(name + ".toml"),
-                DescriptionFile.write(description).getBytes(StandardCharsets.UTF_8));
-        AtomicFiles.create(files, files().get(0));
+    /** The readings come first, and then the description, which is what makes the dataset count. */
+    public void addTo(Outputs outputs) {
+        outputs.create(files().get(0), csv);
+        outputs.create(files().get(1), DescriptionFile.write(description).getBytes(StandardCharsets.UTF_8));
     }
 
     private static void requireFree(DatasetStore store, String name) {

@@ -19,9 +19,6 @@ import org.pipescore.text.Words;
 
 /** The bundled datasets, and those in {@code datasets/measured} under the current folder, which win by name. */
 public final class DatasetStore {
-    /** Where datasets are kept, from the current folder. */
-    public static final String FOLDER = "datasets/measured";
-
     private final Workspace workspace;
 
     public DatasetStore(Workspace workspace) {
@@ -65,7 +62,7 @@ public final class DatasetStore {
     private StoredDataset known(String name) {
         boolean bundled = !Files.isRegularFile(localFolder().resolve(name + ".toml"));
         Path folder = bundled ? bundledFolder() : localFolder();
-        String shown = FOLDER + "/" + name;
+        String shown = Workspace.STORE + "/" + name;
         if (!Files.isRegularFile(folder.resolve(name + ".csv"))) {
             throw new InputException(
                     shown + ".toml has no " + name + ".csv beside it. Restore that file, or remove the description.");
@@ -104,7 +101,7 @@ public final class DatasetStore {
     }
 
     Path localFolder() {
-        return workspace.resolve(FOLDER);
+        return workspace.resolve(Workspace.STORE);
     }
 
     /** The names of the files in a folder that end so, less the ending. */
@@ -121,7 +118,7 @@ public final class DatasetStore {
                     .toList()
                     .stream();
         } catch (IOException e) {
-            throw new InputException(FOLDER + ": cannot be listed. Check its permissions.", e);
+            throw new InputException(Workspace.STORE + ": cannot be listed. Check its permissions.", e);
         }
     }
 
@@ -143,6 +140,6 @@ public final class DatasetStore {
     }
 
     private static Path bundledFolder() {
-        return Bundle.root().resolve(FOLDER);
+        return Bundle.root().resolve(Workspace.STORE);
     }
 }

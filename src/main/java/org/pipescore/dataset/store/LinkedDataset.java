@@ -1,7 +1,5 @@
 package org.pipescore.dataset.store;
 
-import java.io.IOException;
-import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +11,6 @@ import org.pipescore.io.InputFile;
 import org.pipescore.io.TomlNode;
 import org.pipescore.io.Workspace;
 import org.pipescore.text.Nearest;
-import org.pipescore.text.Setting;
 import org.pipescore.text.Wording;
 import org.pipescore.text.Words;
 
@@ -24,7 +21,6 @@ import org.pipescore.text.Words;
  */
 public record LinkedDataset(String name, Description description, URI address, String sha256, int bytes) {
     private static final String FOLDER = "datasets/linked";
-    private static final int PATIENCE_MILLISECONDS = 30_000;
 
     /** Those that came with pipescore, and any that are described under the current folder, which win by name. */
     public static List<LinkedDataset> all(Workspace workspace) {
@@ -63,30 +59,9 @@ public record LinkedDataset(String name, Description description, URI address, S
                 download.get("bytes").count());
     }
 
-    /** Reads the owner's file into memory. This is the only place where pipescore uses the network. */
+    /** Reads the owner's file into memory. */
     public byte[] download() {
-        try {
-            var connection = (HttpURLConnection) address.toURL().openConnection();
-            connection.setConnectTimeout(PATIENCE_MILLISECONDS);
-            connection.setReadTimeout(PATIENCE_MILLISECONDS);
-            try {
-                if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
-                    throw failure("the server answered " + connection.getResponseCode() + ".");
-                }
-                byte[] content = connection.getInputStream().readNBytes(bytes + 1);
-                if (content.length != bytes) {
-                    throw failure(
-                            content.length > bytes
-                                    ? "it is larger than the " + bytes + " bytes that are expected."
-                                    : "only " + content.length + " of its " + bytes + " bytes came.");
-                }
-                return content;
-            } finally {
-                connection.disconnect();
-            }
-        } catch (IOException e) {
-            throw failure("the connection failed. Check the network.");
-        }
+        return new Download(address, bytes, System.getenv()).content();
     }
 
     /** An {@link InputException} unless it is the very file that was described. */
@@ -96,11 +71,5 @@ public record LinkedDataset(String name, Description description, URI address, S
                     + copy.sha256() + ", and not " + sha256 + ". Nothing was stored. A changed file can be stored with "
                     + Wording.command("datasets add") + ".");
         }
-    }
-
-    private InputException failure(String reason) {
-        return new InputException(address + ": " + reason
-                + " Nothing was stored. Try again later, or save the file with a browser and give it with "
-                + Setting.FROM.with("FILE") + ".");
     }
 }

@@ -4,15 +4,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.pipescore.InputException;
-import org.pipescore.io.AtomicFiles;
+import org.pipescore.io.Outputs;
 import org.pipescore.text.Words;
 
 /** An empty table in the standard layout, to be filled in. */
@@ -59,12 +57,12 @@ public enum Template {
     }
 
     /** Writes a CSV file or a workbook, by the name's ending, unless the file is already there. */
-    public void write(Path target, String shown) {
+    public void addTo(Outputs outputs, String shown) {
         String lower = shown.toLowerCase(Locale.ROOT);
         if (!lower.endsWith(".csv") && !lower.endsWith(".xlsx")) {
             throw new InputException(Words.quote(shown) + " must end in .csv or .xlsx, as in readings.xlsx.");
         }
-        AtomicFiles.create(Map.of(target, lower.endsWith(".csv") ? csv() : workbook()), shown);
+        outputs.create(shown, lower.endsWith(".csv") ? csv() : workbook());
     }
 
     private byte[] csv() {
