@@ -59,14 +59,14 @@ public final class Datasets {
     /** Readings that are about to be stored. */
     public final class NewDataset {
         private static final List<String> TEXTS =
-                List.of("source", "licence", "title", "rig", "instruments", "uncertainty");
+                List.of("source", "licence", "title", "rig", "instruments", "uncertainty", "minor-losses", "regime");
         private final Inputs inputs;
 
         private NewDataset(Inputs inputs) {
             this.inputs = inputs;
         }
 
-        /** With its source, licence, title, rig, instruments or uncertainty, or with one more doubt. */
+        /** With its source, licence, title, rig, instruments, uncertainty, minor-losses or regime, or with one more doubt. */
         public NewDataset with(String name, String text) {
             if (!name.equals("doubt") && !TEXTS.contains(name)) {
                 throw new InputException(

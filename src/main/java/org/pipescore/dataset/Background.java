@@ -13,6 +13,7 @@ import org.pipescore.text.Fact;
  * @param typical what to assume for a source that is not declared, where the kind of pipe or test says more than usual
  * @param doubts those that its description records
  * @param density of the fluid; NaN if it is not known
+ * @param regime the readings to use, unless a study chooses others
  */
 public record Background(
         Uncertainty uncertainty,
@@ -20,7 +21,19 @@ public record Background(
         Uncertainty typical,
         List<String> doubts,
         double density,
-        FileUnits units) {
+        FileUnits units,
+        RegimeChoice regime) {
+    /** With no choice of regime. */
+    public Background(
+            Uncertainty uncertainty,
+            boolean temperatureAssumed,
+            Uncertainty typical,
+            List<String> doubts,
+            double density,
+            FileUnits units) {
+        this(uncertainty, temperatureAssumed, typical, doubts, density, units, RegimeChoice.AUTO);
+    }
+
     /** Of water at 20 C. */
     public Background(Uncertainty uncertainty, boolean temperatureAssumed, Uncertainty typical, List<String> doubts) {
         this(
@@ -36,11 +49,16 @@ public record Background(
 
     /** With these uncertainties in place of its own, wherever they name a source. */
     public Background declaring(Uncertainty more) {
-        return new Background(uncertainty.overriddenBy(more), temperatureAssumed, typical, doubts, density, units);
+        return new Background(
+                uncertainty.overriddenBy(more), temperatureAssumed, typical, doubts, density, units, regime);
+    }
+
+    Background preferring(RegimeChoice choice) {
+        return new Background(uncertainty, temperatureAssumed, typical, doubts, density, units, choice.or(regime));
     }
 
     public Background withDoubts(List<String> recorded) {
-        return new Background(uncertainty, temperatureAssumed, typical, recorded, density, units);
+        return new Background(uncertainty, temperatureAssumed, typical, recorded, density, units, regime);
     }
 
     /** The recorded doubts as one line of a result, if there are any. */

@@ -2,9 +2,11 @@ package org.pipescore.dataset;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,8 @@ import org.pipescore.hydraulics.Conduit;
 import org.pipescore.hydraulics.Wall;
 import org.pipescore.hydraulics.Water;
 import org.pipescore.stats.Interval;
+import org.pipescore.text.Fact;
+import org.pipescore.text.Numbers;
 
 /**
  * Usable readings in SI, in the order of their file. Velocity, slope, diameter and viscosity are positive.
@@ -26,6 +30,7 @@ import org.pipescore.stats.Interval;
  * @param line the line of each reading in its file
  * @param time in seconds since 1970; NaN where the readings are not dated
  * @param age of the pipe at that reading, in years; NaN where it is not known
+ * @param minorLosses the share of the friction loss that fittings add: 0.15 for 15 %
  * @param pipeline where the pipe is a main of several reaches; the diameter is then that of an equivalent pipe
  * @param pipe the pipe or reach of each reading: readings of one pipe share their errors of diameter and length
  * @param group the value of the column that results are to be split by; one empty level when there is none
@@ -47,6 +52,7 @@ public record Measurements(
         Categories<String> group,
         Values time,
         Values age,
+        Values minorLosses,
         Categories<Zeroing> zeroing,
         Pipeline pipeline,
         Map<Uncertainty.Source, Values> statedErrors) {
@@ -85,10 +91,23 @@ public record Measurements(
 
     /** The same readings at other velocities. */
     public Measurements withVelocity(Values others) {
+        return with(others, group, minorLosses);
+    }
+
+    /** The same readings, split another way. */
+    public Measurements withGroup(Categories<String> others) {
+        return with(velocity, others, minorLosses);
+    }
+
+    public Measurements withMinorLosses(double share) {
+        return with(velocity, group, Values.constant(share));
+    }
+
+    private Measurements with(Values velocities, Categories<String> groups, Values shares) {
         return new Measurements(
                 kind,
                 size,
-                others,
+                velocities,
                 slope,
                 diameter,
                 length,
@@ -98,35 +117,36 @@ public record Measurements(
                 line,
                 wall,
                 pipe,
-                group,
+                groups,
                 time,
                 age,
+                shares,
                 zeroing,
                 pipeline,
                 statedErrors);
     }
 
-    /** The same readings, split another way. */
-    public Measurements withGroup(Categories<String> others) {
-        return new Measurements(
-                kind,
-                size,
-                velocity,
-                slope,
-                diameter,
-                length,
-                viscosity,
-                roughness,
-                d84,
-                line,
-                wall,
-                pipe,
-                others,
-                time,
-                age,
-                zeroing,
-                pipeline,
-                statedErrors);
+    /** What a reading's friction loss is multiplied by, for its fittings. */
+    public double allowance(int row) {
+        return 1 + minorLosses.get(row);
+    }
+
+    /** As one line of a result, if there are any. */
+    public Optional<Fact> minorLossesAsFact() {
+        return Optional.of(minorLosses)
+                .filter(unused -> hasMinorLosses())
+                .map(shares -> range(shares::get))
+                .map(range -> new Fact(
+                        "Minor losses",
+                        DoubleStream.of(range.low(), range.high())
+                                        .distinct()
+                                        .mapToObj(share -> Numbers.brief(100 * share))
+                                        .collect(Collectors.joining(" to "))
+                                + " % added to each predicted loss"));
+    }
+
+    public boolean hasMinorLosses() {
+        return minorLosses.any(size, share -> share > 0);
     }
 
     /** The walls of the readings, and then those of any reach that has another. */
@@ -150,7 +170,7 @@ public record Measurements(
     public boolean isOneConduit(int from, int to) {
         return kind != Kind.CHANNEL
                 && !pipeline.isBranched()
-                && Stream.of(diameter, roughness, d84).allMatch(column -> column.isSame(from, to))
+                && Stream.of(diameter, roughness, d84, minorLosses).allMatch(column -> column.isSame(from, to))
                 && Stream.of(wall, pipeline.reaches()).allMatch(column -> column.isSame(from, to));
     }
 
@@ -200,6 +220,7 @@ public record Measurements(
                 group.select(rows),
                 time.select(rows),
                 age.select(rows),
+                minorLosses.select(rows),
                 zeroing.select(rows),
                 pipeline.select(rows),
                 statedErrors.entrySet().stream()
@@ -223,6 +244,7 @@ public record Measurements(
 
         private Values time = Values.UNKNOWN;
         private Values age = Values.UNKNOWN;
+        private Values minorLosses = Values.constant(0);
         private Categories<Zeroing> zeroing = Categories.constant(Zeroing.NONE);
         private Pipeline pipeline = Pipeline.PLAIN;
         private Map<Uncertainty.Source, Values> statedErrors = Map.of();
@@ -291,6 +313,11 @@ public record Measurements(
             return this;
         }
 
+        public Builder minorLosses(Values shares) {
+            minorLosses = shares;
+            return this;
+        }
+
         public Builder zeroing(Categories<Zeroing> values) {
             zeroing = values;
             return this;
@@ -324,6 +351,7 @@ public record Measurements(
                     group,
                     time,
                     age,
+                    minorLosses,
                     zeroing,
                     pipeline,
                     statedErrors);

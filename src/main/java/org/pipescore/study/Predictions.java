@@ -22,14 +22,9 @@ public final class Predictions implements Predictor {
     private final Measurements data;
     private final BoundFormula[] byWall;
     private final Map<Wall, BoundFormula> ofOtherWalls;
-    private final double allowance;
 
-    /**
-     * Binds a formula to each wall of the data; an {@link InputException} if {@link #obstacle} has a reason.
-     *
-     * @param minorLosses the share of the friction loss that is added for fittings: 0.15 for 15 %
-     */
-    public Predictions(Candidate candidate, Measurements data, double minorLosses) {
+    /** Binds a formula to each wall of the data; an {@link InputException} if {@link #obstacle} has a reason. */
+    public Predictions(Candidate candidate, Measurements data) {
         obstacle(candidate, data).ifPresent(reason -> {
             throw new InputException(candidate.label() + " " + reason + ".");
         });
@@ -37,7 +32,6 @@ public final class Predictions implements Predictor {
         this.byWall = data.wall().levels().stream().map(candidate::bind).toArray(BoundFormula[]::new);
         this.ofOtherWalls =
                 data.pipeline().otherWalls().stream().collect(Collectors.toMap(wall -> wall, candidate::bind));
-        this.allowance = 1 + minorLosses;
     }
 
     /** Why a formula cannot be applied to these data, if it cannot. */
@@ -83,6 +77,7 @@ public final class Predictions implements Predictor {
 
     @Override
     public double at(int row, Conduit conduit, double velocity, double slope) {
+        double allowance = data.allowance(row);
         if (!data.pipeline().isPlain()) {
             return data.pipeline()
                     .slope(

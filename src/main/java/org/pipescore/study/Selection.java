@@ -7,6 +7,7 @@ import java.util.List;
 import org.pipescore.InputException;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.Measurements;
+import org.pipescore.dataset.RegimeChoice;
 import org.pipescore.dataset.SetAside;
 import org.pipescore.hydraulics.Regime;
 import org.pipescore.stats.accuracy.Accuracy;
@@ -24,7 +25,8 @@ public final class Selection {
     private Selection() {}
 
     /** The dataset with only the chosen readings; an {@link InputException} if there are none. */
-    public static Dataset of(Dataset dataset, RegimeChoice choice) {
+    public static Dataset of(Dataset dataset, RegimeChoice asked) {
+        RegimeChoice choice = asked.or(dataset.background().regime());
         Measurements data = dataset.measurements();
         if (data.size() == 0) {
             throw new InputException(dataset.name() + ": there are no usable readings. Give at least one.");

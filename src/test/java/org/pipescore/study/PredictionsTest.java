@@ -24,9 +24,12 @@ import org.pipescore.text.WarningCode;
 class PredictionsTest {
     @Test
     void fittingsRaiseALossAndLowerAVelocity() {
-        assertThat(new Predictions(scaled("law", 0), onBlasius(row -> 0), 0.15).at(0))
+        assertThat(new Predictions(scaled("law", 0), onBlasius(row -> 0).withMinorLosses(0.15)).at(0))
                 .isCloseTo(1.15 * blasius(0.5), within(1e-15));
-        assertThat(new Predictions(Catalogue.candidate("manning:n=0.02"), channel(row -> 0), 0.21).at(0))
+        assertThat(new Predictions(
+                                Catalogue.candidate("manning:n=0.02"),
+                                channel(row -> 0).withMinorLosses(0.21))
+                        .at(0))
                 .isCloseTo(0.5 / 1.1, within(1e-12));
     }
 
@@ -43,7 +46,7 @@ class PredictionsTest {
         assertThat(Predictions.obstacle(Candidate.of(Definition.parse("q: J = Q^2")), channel(row -> 0))
                         .orElseThrow())
                 .contains("full pipe");
-        assertThatThrownBy(() -> new Predictions(Catalogue.candidate("hey"), channel(row -> 0), 0))
+        assertThatThrownBy(() -> new Predictions(Catalogue.candidate("hey"), channel(row -> 0)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("d84_m");
     }

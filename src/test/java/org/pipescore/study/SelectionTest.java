@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pipescore.InputException;
 import org.pipescore.dataset.Dataset;
+import org.pipescore.dataset.RegimeChoice;
 import org.pipescore.dataset.SetAside;
 import org.pipescore.hydraulics.Regime;
 import org.pipescore.text.WarningCode;

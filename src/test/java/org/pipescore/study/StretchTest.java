@@ -58,7 +58,7 @@ class StretchTest {
             if (Predictions.obstacle(candidate, data).isPresent()) {
                 continue;
             }
-            var exact = new Predictions(candidate, data, 0.1);
+            var exact = new Predictions(candidate, data.withMinorLosses(0.1));
             Stretch.Curve curve = stretch.curve(formula, exact).orElseThrow();
             double[] values = new double[SIZE];
             if (curve.slopes(values, new double[SIZE])) {
@@ -81,7 +81,7 @@ class StretchTest {
         Measurements data = readings(SimulatedReadings.rig(SIZE), 0.03, 0.3);
         Candidate colebrook = Catalogue.candidate("colebrook");
         Stretch.Curve curve = new Stretch(data, 0, SIZE)
-                .curve(colebrook.formula(), new Predictions(colebrook, data, 0))
+                .curve(colebrook.formula(), new Predictions(colebrook, data))
                 .orElseThrow();
         assertThat(curve.slopes(new double[SIZE], new double[SIZE])).isFalse();
     }
@@ -100,7 +100,7 @@ class StretchTest {
 
     private static boolean hasCurve(Measurements data, int size, Candidate candidate) {
         return new Stretch(data, 0, size)
-                .curve(candidate.formula(), new Predictions(candidate, data, 0))
+                .curve(candidate.formula(), new Predictions(candidate, data))
                 .isPresent();
     }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pipescore.dataset.RegimeChoice;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.formula.Candidate;
 import org.pipescore.formula.catalogue.Catalogue;
@@ -257,7 +258,7 @@ class VerdictSimulationTest {
                 trial.dataset(),
                 formula,
                 new FormulaFitting.Settings(
-                        List.of(), 0, RegimeChoice.AUTO, declared, flows, TestedPipe.Extent.LATEST_TEST));
+                        List.of(), RegimeChoice.AUTO, declared, flows, TestedPipe.Extent.LATEST_TEST));
     }
 
     private static Candidate scaled(String name, double factor) {

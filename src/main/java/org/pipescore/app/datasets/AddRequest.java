@@ -11,7 +11,6 @@ import org.pipescore.app.options.MeasurementOptions;
 import org.pipescore.app.options.StudyOptions;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.Measurements;
-import org.pipescore.dataset.Uncertainty;
 import org.pipescore.dataset.store.Addition;
 import org.pipescore.dataset.store.DataFile;
 import org.pipescore.dataset.store.DatasetStore;
@@ -25,7 +24,6 @@ import org.pipescore.study.score.ScoreSettings;
 import org.pipescore.study.score.Scoring;
 import org.pipescore.study.verdict.FormulaChoice;
 import org.pipescore.study.verdict.Verdict;
-import org.pipescore.text.Setting;
 
 /** Check a file, store it under datasets/measured, and show how the ranking for its material changes. */
 public record AddRequest(
@@ -50,8 +48,7 @@ public record AddRequest(
         @Input(label = "TEXT", help = "How flow and loss were measured.") @Nullable
         String instruments,
 
-        @Input(label = "LIST", help = StudyOptions.UNCERTAINTY_HELP)
-        List<String> uncertainty,
+        StudyOptions study,
 
         @Input(name = "doubt", label = "TEXT", help = "What a user of the data should know. Repeatable.")
         List<String> doubts,
@@ -109,11 +106,8 @@ public record AddRequest(
                 true,
                 beside.constants(),
                 beside.reading(),
-                uncertainty.isEmpty()
-                        ? beside.uncertainty()
-                        : beside.uncertainty()
-                                .overriddenBy(
-                                        Setting.UNCERTAINTY.read(String.join(",", uncertainty), Uncertainty::parse)));
+                beside.uncertainty().overriddenBy(study.declared()),
+                study.choices().over(beside.study()));
     }
 
     private static String first(@Nullable String text, String otherwise) {

@@ -97,12 +97,12 @@ public record FitRequest(
         }
         var settings = new FormulaFitting.Settings(
                 free,
-                study.minorLosses().share(),
                 study.regimeChoice(),
                 study.declared(),
                 at.flows(),
                 every == null ? TestedPipe.Extent.LATEST_TEST : TestedPipe.Extent.WHOLE);
-        Dataset whole = measurements.load(List.of(data), session, by).get(0);
+        Dataset whole = study.choices()
+                .applyTo(measurements.load(List.of(data), session, by).get(0));
         Dataset dataset = every == null ? whole : every.split(whole);
         session.progress().report("Fitting", 0, 0);
         return chosen.isEmpty()

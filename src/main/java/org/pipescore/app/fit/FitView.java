@@ -47,14 +47,7 @@ final class FitView {
         var document = Document.builder("Fit of " + subject(result) + " to " + result.source())
                 .fact("Readings", readings(result, setAside))
                 .facts(result.facts())
-                .fact(
-                        "Method",
-                        result.tested().stream()
-                                        .flatMap(tested -> tested.surveys().stream())
-                                        .anyMatch(Survey::isPooled)
-                                ? "each pipe is fitted, and those of a material are pooled by a random-effects model"
-                                : "least squares on " + (result.kind().logarithmic() ? "the logarithm of " : "")
-                                        + (result.kind() == FitResult.Kind.FORMULA ? "the " : "") + result.response());
+                .fact("Method", method(result));
         Map<String, List<BudgetLine>> budgets = new LinkedHashMap<>();
         result.fits().forEach(fit -> fit.conditions().ifPresent(one -> budgets.putIfAbsent(fit.group(), one.budget())));
         budgets.entrySet().stream().findFirst().ifPresent(first -> {
@@ -114,6 +107,15 @@ final class FitView {
                         .flatMap(List::stream)
                         .toList())
                 .build();
+    }
+
+    private static String method(FitResult result) {
+        return result.tested().stream()
+                        .flatMap(tested -> tested.surveys().stream())
+                        .anyMatch(Survey::isPooled)
+                ? "each pipe is fitted, and those of a material are pooled by a random-effects model"
+                : "least squares on " + (result.kind().logarithmic() ? "the logarithm of " : "")
+                        + (result.kind() == FitResult.Kind.FORMULA ? "the " : "") + result.response();
     }
 
     private static List<ResultTable> details(

@@ -35,7 +35,7 @@ public final class MethodView {
         PaperOrder order = PaperOrder.of(ranking);
         OrderAndVerdict both = OrderAndVerdict.of(order, ranking.verdict());
         String reasons = OrderReasons.of(both);
-        ResultTable discrepancies = discrepancies(order, result.settings().minorLosses());
+        ResultTable discrepancies = discrepancies(order, ranking.data().hasMinorLosses());
         boolean shown = details || discrepancies.rows().size() <= MOST_LINES;
         document.fact(
                         "Method",
@@ -89,7 +89,7 @@ public final class MethodView {
                 .named("consensus", "Closeness to the mean of the formulas, as in Tables 19 to 21", Audience.ALL);
     }
 
-    private static ResultTable discrepancies(PaperOrder order, double minorLosses) {
+    private static ResultTable discrepancies(PaperOrder order, boolean allowed) {
         List<PipeDiscrepancy> all =
                 order.places().stream().flatMap(place -> place.pipes().stream()).toList();
         return Listing.of("discrepancies", "Computed less measured loss, as in Tables 22 and 23", all)
@@ -103,7 +103,7 @@ public final class MethodView {
                 .shownIf(order.first().pipes().size() > 1, "pipe")
                 .note("* is above the 0.90 quantile of chi-square, and ** is between that and the 0.10 quantile. This"
                         + " chi-square changes with the unit of head, so the marks are not significance tests."
-                        + (minorLosses > 0
+                        + (allowed
                                 ? ""
                                 : " Nothing is added for fittings; for the paper's allowance, give "
                                         + Setting.MINOR_LOSSES.with("15%") + "."))

@@ -2,8 +2,9 @@ package org.pipescore.app.options;
 
 import java.util.List;
 import org.pipescore.app.Input;
+import org.pipescore.dataset.RegimeChoice;
+import org.pipescore.dataset.StudyChoices;
 import org.pipescore.dataset.Uncertainty;
-import org.pipescore.study.RegimeChoice;
 import org.pipescore.text.Setting;
 
 /** How measurements are to be compared with formulas. */
@@ -26,6 +27,11 @@ public record StudyOptions(
 
     public RegimeChoice regimeChoice() {
         return Setting.REGIME.read(regime, RegimeChoice::parse);
+    }
+
+    /** They override a dataset's own. */
+    public StudyChoices choices() {
+        return new StudyChoices(minorLosses.given(), regimeChoice());
     }
 
     /** It overrides a dataset's own. */

@@ -45,11 +45,7 @@ final class ScoreFacts {
             dataset.background().doubtsAsFact().ifPresent(fact -> facts.add(fact.shownIf(details)));
         }
         Ranking ranking = result.overall();
-        if (result.settings().minorLosses() > 0) {
-            facts.add(new Fact(
-                    "Fittings",
-                    Numbers.brief(100 * result.settings().minorLosses()) + " % added to each predicted loss"));
-        }
+        ranking.data().minorLossesAsFact().ifPresent(facts::add);
         facts.add(BudgetView.fact(ranking.verdict().budget()));
         facts.add(new Fact(
                         "Formulas",

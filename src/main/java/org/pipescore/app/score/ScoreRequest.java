@@ -94,7 +94,9 @@ public record ScoreRequest(
                     throw new InputException(Words.quote(one.name())
                             + " is given twice, which would count its readings twice. Give it once.");
                 });
-        List<Dataset> datasets = measurements.load(data, session, by);
+        List<Dataset> datasets = measurements.load(data, session, by).stream()
+                .map(study.choices()::applyTo)
+                .toList();
 
         if (!allowDuplicates) {
             DuplicateCheck.refuse(datasets);
@@ -106,7 +108,6 @@ public record ScoreRequest(
                 shortlist.orCatalogue(unlessNamed(paper, datasets.get(0))),
                 // A paper's order is set against the verdict on the usual formulas, whichever are ranked.
                 paper.isPresent() ? new FormulaChoice(choice.named(), true) : choice,
-                study.minorLosses().share(),
                 study.regimeChoice(),
                 Setting.RANK_BY.readIfGiven(rankBy, Metric::parse),
                 study.declared(),

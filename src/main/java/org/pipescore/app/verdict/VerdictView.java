@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.pipescore.dataset.FileUnits;
@@ -101,50 +100,52 @@ public final class VerdictView {
     }
 
     public List<Fact> lines() {
-        List<Fact> lines = new ArrayList<>();
-        BiConsumer<String, String> line = (label, text) -> {
-            if (!text.isEmpty()) {
-                lines.add(new Fact(label, text));
-            }
-        };
         boolean pooled = materials.any();
         boolean found = pooled || verdict.finding() == Verdict.Finding.RECOMMENDED;
         Optional<String> caveat = Caveats.gravest(warnings, verdict.obstacle().isPresent());
-        line.accept(
+        List<Fact> lines = new ArrayList<>();
+        lines.add(new Fact(
                 "Use",
-                (pooled ? materials.use() : use()) + (caveat.isPresent() && found ? " But see the caution." : ""));
-        if (pooled) {
-            lines.addAll(materials.each());
-        }
-        if (verdict.obstacle().isEmpty() && !materials.disagree()) {
-            boolean tested =
-                    verdict.pipes().stream().anyMatch(pipe -> pipe.model().showsShape());
-            line.accept(tested ? "Also fits" : "Or", others());
-            line.accept("Rejected", rejected());
-            line.accept("Excluded", excluded());
-            line.accept("Shape", tested ? "" : "untested: one flow cannot show which formula is right.");
-        }
-        if (alone) {
-            line.accept("Handbook", verdict.recommended().map(level::handbook).orElse(""));
-            line.accept(
-                    "Loss",
-                    losses.isEmpty()
-                            ? ""
-                            : losses.stream().map(phrases::loss).collect(Collectors.joining("; ", "", ".")));
-            line.accept("Left out", PipeFindings.leftOut(first));
-        }
-        if (pooled) {
-            line.accept("Handbook", materials.handbook());
-            line.accept("Materials", materials.differences());
-            line.accept("Suspect", materials.suspects());
-            line.accept("Left out", (materials.leftOut() + unread()).strip());
-            line.accept("Accuracy", materials.accuracy());
-        }
-        line.accept("Valid for", pooled ? materials.validity() : found ? validity() : "");
-        line.accept(
+                (pooled ? materials.use() : use()) + (caveat.isPresent() && found ? " But see the caution." : "")));
+        lines.addAll(pooled ? materials.each() : List.of());
+        lines.addAll(otherFormulas());
+        lines.addAll(pooled ? ofMaterials() : alone ? ofOnePipe() : List.of());
+        lines.add(new Fact("Valid for", pooled ? materials.validity() : found ? validity() : ""));
+        lines.add(new Fact(
                 caveat.isPresent() ? "Caution" : "Next",
-                caveat.map(Words::capitalised).orElseGet(pooled ? materials::next : this::next));
-        return lines;
+                caveat.map(Words::capitalised).orElseGet(pooled ? materials::next : this::next)));
+        return lines.stream().filter(line -> !line.text().isEmpty()).toList();
+    }
+
+    private List<Fact> otherFormulas() {
+        boolean tested = verdict.pipes().stream().anyMatch(pipe -> pipe.model().showsShape());
+        return verdict.obstacle().isPresent() || materials.disagree()
+                ? List.of()
+                : List.of(
+                        new Fact(tested ? "Also fits" : "Or", others()),
+                        new Fact("Rejected", rejected()),
+                        new Fact("Excluded", excluded()),
+                        new Fact("Shape", tested ? "" : "untested: one flow cannot show which formula is right."));
+    }
+
+    private List<Fact> ofOnePipe() {
+        return List.of(
+                new Fact("Handbook", verdict.recommended().map(level::handbook).orElse("")),
+                new Fact(
+                        "Loss",
+                        losses.isEmpty()
+                                ? ""
+                                : losses.stream().map(phrases::loss).collect(Collectors.joining("; ", "", "."))),
+                new Fact("Left out", PipeFindings.leftOut(first)));
+    }
+
+    private List<Fact> ofMaterials() {
+        return List.of(
+                new Fact("Handbook", materials.handbook()),
+                new Fact("Materials", materials.differences()),
+                new Fact("Suspect", materials.suspects()),
+                new Fact("Left out", (materials.leftOut() + unread()).strip()),
+                new Fact("Accuracy", materials.accuracy()));
     }
 
     private String unread() {
@@ -312,7 +313,7 @@ public final class VerdictView {
             case LOSS_TOO_SMALL -> Caveats.LARGER_LOSS;
             case BELOW_SMOOTH_LIMIT ->
                 level.check()
-                        + (verdict.minorLosses() > 0
+                        + (data.hasMinorLosses()
                                 ? " The fittings may also lose less than " + Setting.MINOR_LOSSES + " says."
                                 : "");
             case LEVEL_OFF -> level.check();

@@ -69,14 +69,15 @@ public final class Addition {
         this.description = about.ofCopy(reader.constants(), reader.fieldOfCopy(), reader.making());
         this.csv = faithfulCopy(reader.standardLayouts(), read, description);
         this.warnings = new ArrayList<>(read.warnings());
-        this.dataset = new Dataset(
-                name,
-                read.measurements(),
-                read.rowsRead(),
-                read.setAside(),
-                read.facts(),
-                List.of(),
-                read.background().declaring(about.uncertainty()).withDoubts(about.doubts()));
+        this.dataset = about.study()
+                .applyTo(new Dataset(
+                        name,
+                        read.measurements(),
+                        read.rowsRead(),
+                        read.setAside(),
+                        read.facts(),
+                        List.of(),
+                        read.background().declaring(about.uncertainty()).withDoubts(about.doubts())));
         StoreCheck.disqualifying(read, about).ifPresent(warning -> {
             throw new InputException(warning.message() + " Correct the file, leave one column out with "
                     + Setting.COLUMN.with("HEADER=ignore") + ", " + "or store it with " + Setting.DOUBTFUL + ".");

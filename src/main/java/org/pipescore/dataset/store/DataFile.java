@@ -101,14 +101,15 @@ public record DataFile(String name, TableSource source, Optional<Description> de
                                     .map(doubt -> " " + doubt)
                                     .orElse("")));
         }
-        return new Dataset(
-                bare.name(),
-                bare.measurements(),
-                bare.rowsRead(),
-                bare.setAside(),
-                List.copyOf(facts),
-                List.copyOf(warnings),
-                bare.background().declaring(known.uncertainty()).withDoubts(known.doubts()));
+        return known.study()
+                .applyTo(new Dataset(
+                        bare.name(),
+                        bare.measurements(),
+                        bare.rowsRead(),
+                        bare.setAside(),
+                        List.copyOf(facts),
+                        List.copyOf(warnings),
+                        bare.background().declaring(known.uncertainty()).withDoubts(known.doubts())));
     }
 
     private static String asToml(String name) {

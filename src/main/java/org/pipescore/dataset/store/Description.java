@@ -2,6 +2,7 @@ package org.pipescore.dataset.store;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.pipescore.dataset.StudyChoices;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.dataset.field.FieldSettings;
 import org.pipescore.dataset.read.Constants;
@@ -25,10 +26,22 @@ public record Description(
         boolean friction,
         Constants constants,
         MeasurementSettings reading,
-        Uncertainty uncertainty) {
+        Uncertainty uncertainty,
+        StudyChoices study) {
     /** Of a friction dataset about which nothing is known. */
     public static final Description NONE = new Description(
-            "", "", "", "", "", List.of(), false, true, Constants.NONE, MeasurementSettings.DEFAULT, Uncertainty.NONE);
+            "",
+            "",
+            "",
+            "",
+            "",
+            List.of(),
+            false,
+            true,
+            Constants.NONE,
+            MeasurementSettings.DEFAULT,
+            Uncertainty.NONE,
+            StudyChoices.NONE);
 
     /** Of a copy in the standard layout, with a word on how it was made from several files, if it was. */
     Description ofCopy(Constants inForce, FieldSettings field, String making) {
@@ -43,7 +56,8 @@ public record Description(
                 friction,
                 inForce,
                 MeasurementSettings.DEFAULT.withField(field),
-                uncertainty);
+                uncertainty,
+                study);
     }
 
     /** The keys that a stored dataset must have and this lacks. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -13,6 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pipescore.InputException;
+import org.pipescore.dataset.RegimeChoice;
+import org.pipescore.dataset.StudyChoices;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.dataset.field.FieldSettings;
 import org.pipescore.dataset.read.Constants;
@@ -20,15 +23,17 @@ import org.pipescore.dataset.read.MeasurementSettings;
 import org.pipescore.io.InputFile;
 import org.pipescore.io.TomlNode;
 import org.pipescore.io.Workspace;
+import org.pipescore.text.Numbers;
 import org.pipescore.text.Setting;
 import org.pipescore.text.Words;
+import org.pipescore.units.Dimension;
+import org.pipescore.units.Quantity;
 
 /** Reads and writes a {@link Description} as TOML. */
 final class DescriptionFile {
-    // Format 2 adds [reading], catalogue sizes and more constants. A description that has none of them is still written
-    // as 1.
-    private static final int FORMAT = 2;
-
+    // Format 2 adds [reading], catalogue sizes and more constants, and 3 adds [study]. The lowest that will do is
+    // written.
+    private static final int FORMAT = 3;
     private static final List<String> KEYS =
             List.of("title", "source", "licence", "rig", "instruments", "doubts", "doubtful", "friction");
     private static final String READING_KEYS = Stream.concat(
@@ -61,7 +66,7 @@ final class DescriptionFile {
             throw format.mistake("this is format " + format.count() + ", and this pipescore reads up to format "
                     + FORMAT + ". Use a newer pipescore.");
         }
-        TomlNode about = root.allowing(("format dataset constants reading uncertainty " + section).strip())
+        TomlNode about = root.allowing(("format dataset constants reading uncertainty study " + section).strip())
                 .get("dataset")
                 .allowing(String.join(" ", KEYS));
         return new Description(
@@ -86,7 +91,19 @@ final class DescriptionFile {
                 fold(
                         root.get("uncertainty"),
                         Uncertainty.NONE,
-                        (known, entry) -> known.overriddenBy(Uncertainty.parse(entry.name() + "=" + entry.anyText()))));
+                        (known, entry) -> known.overriddenBy(Uncertainty.parse(entry.name() + "=" + entry.anyText()))),
+                fold(
+                        root.get("study").allowing("minor-losses regime"),
+                        StudyChoices.NONE,
+                        (known, entry) -> choice(entry).over(known)));
+    }
+
+    private static StudyChoices choice(TomlNode entry) {
+        return Setting.named(entry.name()) == Setting.REGIME
+                ? new StudyChoices(OptionalDouble.empty(), RegimeChoice.parse(entry.text()))
+                : new StudyChoices(
+                        OptionalDouble.of(Quantity.nonNegative(entry.anyText(), Dimension.FRACTION)),
+                        RegimeChoice.AUTO);
     }
 
     static String write(Description description) {
@@ -96,7 +113,19 @@ final class DescriptionFile {
                 && constants.size().isEmpty()
                 && Set.of("material", "diameter", "length", "roughness", "temperature", "viscosity", "density")
                         .containsAll(constants.texts().keySet());
-        StringBuilder toml = new StringBuilder("format = " + (first ? 1 : FORMAT) + "\n\n[dataset]\n");
+        Map<String, List<String>> study = new TreeMap<>();
+        description
+                .study()
+                .minorLosses()
+                .ifPresent(share ->
+                        study.put(Words.id(Setting.MINOR_LOSSES), List.of(Numbers.significant(100 * share, 12) + "%")));
+        if (description.study().regime() != RegimeChoice.AUTO) {
+            study.put(
+                    Words.id(Setting.REGIME),
+                    List.of(Words.id(description.study().regime())));
+        }
+        StringBuilder toml =
+                new StringBuilder("format = " + (!study.isEmpty() ? FORMAT : first ? 1 : 2) + "\n\n[dataset]\n");
         List<String> texts = List.of(
                 description.title(),
                 description.source(),
@@ -122,7 +151,11 @@ final class DescriptionFile {
         constants.texts().forEach((name, text) -> values.put(name, List.of(text)));
         Map<String, List<String>> options = new TreeMap<>();
         field.typed().forEach((setting, typed) -> options.put(Words.id(setting), typed));
-        return toml + section("constants", values) + section("reading", options) + section("uncertainty", spreads);
+        return toml
+                + section("constants", values)
+                + section("reading", options)
+                + section("uncertainty", spreads)
+                + section("study", study);
     }
 
     /** A file to be joined is looked for beside the description. */

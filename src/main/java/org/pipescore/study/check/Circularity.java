@@ -22,7 +22,7 @@ final class Circularity {
     static Optional<Warning> check(Dataset dataset, int[] rows) {
         Measurements data = dataset.measurements();
 
-        var readings = new PipeReadings(data, rows, 0);
+        var readings = new PipeReadings(data.withMinorLosses(0), rows);
         if (rows.length < FEWEST || readings.median(row -> Math.abs(Math.log(readings.overExpected(row)))) > TOO_GOOD) {
             return Optional.empty();
         }

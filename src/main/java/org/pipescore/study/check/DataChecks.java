@@ -21,7 +21,7 @@ public final class DataChecks {
     private DataChecks() {}
 
     /** Warnings that name the likely cause, pipe by pipe. Channels have no law firm enough to check against. */
-    public static List<Warning> of(Dataset dataset, Uncertainty declared, double minorLosses) {
+    public static List<Warning> of(Dataset dataset, Uncertainty declared) {
         Measurements data = dataset.measurements();
         if (data.kind() == Measurements.Kind.CHANNEL) {
             return List.of();
@@ -35,7 +35,7 @@ public final class DataChecks {
             if (pipes[code].length > 0) {
                 String name = data.pipe().levels().get(code);
                 String place = dataset.name() + (pipes.length > 1 ? ", pipe " + name : "") + ": ";
-                PipeReadings pipe = new PipeReadings(data, pipes[code], minorLosses);
+                PipeReadings pipe = new PipeReadings(data, pipes[code]);
                 Stream.of(
                                 GaugeChecks.tooSmall(pipe, model.pipes().get(code)),
                                 GaugeChecks.zero(pipe),

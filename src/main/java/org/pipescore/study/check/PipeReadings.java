@@ -10,7 +10,7 @@ import org.pipescore.formula.Colebrook;
 import org.pipescore.stats.Subsample;
 
 /** The laminar and turbulent readings of one pipe, set against theory. */
-record PipeReadings(Measurements data, int[] rows, double minorLosses) {
+record PipeReadings(Measurements data, int[] rows) {
     private static final int SAMPLE = 2000;
 
     /** The rows, evenly thinned if there are very many: enough for a median or a trend. */
@@ -30,7 +30,7 @@ record PipeReadings(Measurements data, int[] rows, double minorLosses) {
 
     /** The same, had the flow been so many times what was read. */
     double overExpected(int row, double flowFactor) {
-        return overTheory(row, flowFactor, stated -> stated, minorLosses);
+        return overTheory(row, flowFactor, stated -> stated, data.minorLosses().get(row));
     }
 
     private double overTheory(int row, double flowFactor, DoubleUnaryOperator roughness, double allowance) {

@@ -13,8 +13,8 @@ import org.pipescore.study.error.ErrorModel;
 /** A formula's predictions with coefficients fitted to other readings than the one predicted, or why it has none. */
 public sealed interface Calibration {
     /** Calibrates formulas on the same folds. Safe on several threads; a formula that fails is {@link Refused}. */
-    static Function<Candidate, Calibration> on(Measurements data, ErrorModel model, double minorLosses) {
-        return CrossValidator.on(data, model, minorLosses);
+    static Function<Candidate, Calibration> on(Measurements data, ErrorModel model) {
+        return CrossValidator.on(data, model);
     }
 
     /** What a reading that is held out is predicted from. The first is the most telling. */

@@ -22,23 +22,20 @@ final class CountedReadings {
     private final Map<String, TestedPipe> byName;
     private final List<MaterialVerdict> materials;
     private final Background background;
-    private final double minorLosses;
     private final Measurements data;
 
-    CountedReadings(List<TestedPipe> pipes, Background background, double minorLosses) {
-        this(pipes, List.of(), background, minorLosses);
+    CountedReadings(List<TestedPipe> pipes, Background background) {
+        this(pipes, List.of(), background);
     }
 
     /** Of pipes that were pooled into these materials, if there are any. */
-    CountedReadings(
-            List<TestedPipe> tested, List<MaterialVerdict> materials, Background background, double minorLosses) {
+    CountedReadings(List<TestedPipe> tested, List<MaterialVerdict> materials, Background background) {
         this.materials = materials;
         List<TestedPipe> pooled = materials.stream()
                 .flatMap(material -> material.estimate().counted().stream())
                 .toList();
         List<TestedPipe> pipes = pooled.isEmpty() ? tested : pooled;
         this.background = background;
-        this.minorLosses = minorLosses;
         all = pipes.get(0).model().data();
         byName = pipes.stream()
                 .collect(Collectors.toMap(pipe -> all.pipe().get(pipe.model().rows()[0]), pipe -> pipe));
@@ -75,7 +72,7 @@ final class CountedReadings {
                                 .findAny()
                                 .isPresent())
                 .filter(pipe -> model.zeros() == (pipe.budget().fitsZero() ? 1 : 0))
-                .map(pipe -> new PipeEstimate(new FreeFormula(free, all, minorLosses), pipe))
+                .map(pipe -> new PipeEstimate(new FreeFormula(free, all), pipe))
                 .filter(estimate -> estimate.coefficient().isPresent())
                 .map(estimate -> FormulaFit.of(model, estimate))
                 .or(() -> pooled(model))

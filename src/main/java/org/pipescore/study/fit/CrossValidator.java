@@ -30,7 +30,6 @@ final class CrossValidator {
 
     private final FreeCoefficients free;
     private final Measurements data;
-    private final double minorLosses;
     private final WallGroups surfaces;
     private final Folds folds;
     private final boolean bySurface;
@@ -43,22 +42,20 @@ final class CrossValidator {
         }
     }
 
-    private CrossValidator(Candidate candidate, Samples samples, double minorLosses, WallGroups surfaces, Folds folds) {
+    private CrossValidator(Candidate candidate, Samples samples, WallGroups surfaces, Folds folds) {
         this.samples = samples;
         this.surfaces = surfaces;
         this.folds = folds;
         this.free = FreeCoefficients.usual(candidate, surfaces.roughnessVaries());
         this.data = samples.whole.data;
-        this.minorLosses = minorLosses;
         this.bySurface = free.describeWall() && surfaces.names().levels().size() > 1;
     }
 
-    static Function<Candidate, Calibration> on(Measurements data, ErrorModel model, double minorLosses) {
+    static Function<Candidate, Calibration> on(Measurements data, ErrorModel model) {
         WallGroups surfaces = WallGroups.of(data);
         Folds folds = new Folds(data, model, surfaces);
         var samples = new Samples(new Sample(data), new ConcurrentHashMap<>());
-        return candidate ->
-                guarded(() -> new CrossValidator(candidate, samples, minorLosses, surfaces, folds).calibrate());
+        return candidate -> guarded(() -> new CrossValidator(candidate, samples, surfaces, folds).calibrate());
     }
 
     private static Calibration guarded(Supplier<Calibration> calibration) {
@@ -77,7 +74,7 @@ final class CrossValidator {
         free.obstacle(data).ifPresent(reason -> {
             throw new InputException(reason);
         });
-        FormulaModel whole = new FormulaModel(free, samples.whole, minorLosses);
+        FormulaModel whole = new FormulaModel(free, samples.whole);
         if (free.names().isEmpty()) {
             IntToDoubleFunction predicted = whole.predictor(new double[0]);
             requireFinite(predicted, data);
@@ -105,7 +102,7 @@ final class CrossValidator {
                     + " to fit, and holding readings out leaves only " + Words.count(others, "reading"));
         }
         // The search starts afresh: beginning at the fit to all readings would let the held-out ones in.
-        return solve(new FormulaModel(free, training, minorLosses)).values();
+        return solve(new FormulaModel(free, training)).values();
     }
 
     /** Fits each surface to all its readings, adding the coefficients to a list, and gives that fit's predictions. */
@@ -121,7 +118,7 @@ final class CrossValidator {
                         .map(i -> own[i])
                         .toArray();
             });
-            var model = new FormulaModel(free, sample, minorLosses);
+            var model = new FormulaModel(free, sample);
             Iterate solution = solve(model);
             if (solution.outcome() == Termination.UNSETTLED) {
                 throw new InputException("did not converge when its coefficients were fitted");

@@ -13,13 +13,13 @@ import org.pipescore.dataset.Background;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.Measurements;
+import org.pipescore.dataset.RegimeChoice;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.formula.Candidate;
 import org.pipescore.formula.Formula;
 import org.pipescore.hydraulics.Regime;
 import org.pipescore.hydraulics.Wall;
 import org.pipescore.stats.accuracy.Accuracy;
-import org.pipescore.study.RegimeChoice;
 import org.pipescore.study.Selection;
 import org.pipescore.study.check.DataChecks;
 import org.pipescore.study.error.ErrorModel;
@@ -30,7 +30,6 @@ import org.pipescore.study.verdict.FormulaChoice;
 import org.pipescore.study.verdict.Survey;
 import org.pipescore.study.verdict.Verdict;
 import org.pipescore.text.Fact;
-import org.pipescore.text.Numbers;
 import org.pipescore.text.Setting;
 import org.pipescore.text.Warning;
 import org.pipescore.text.WarningCode;
@@ -43,13 +42,11 @@ public final class FormulaFitting {
      * How to fit.
      *
      * @param free the coefficients to fit; empty for the formula's usual ones
-     * @param minorLosses the share added to the friction loss for fittings
      * @param uncertainty overrides the dataset's own
      * @param flows at which to give each pipe's own loss
      */
     public record Settings(
             List<String> free,
-            double minorLosses,
             RegimeChoice regime,
             Uncertainty uncertainty,
             List<Double> flows,
@@ -78,7 +75,7 @@ public final class FormulaFitting {
     /** A wall's coefficients show only in turbulent flow, so those readings are preferred even where they are few. */
     private static Dataset select(Dataset whole, Settings settings) {
         Measurements data = whole.measurements();
-        boolean turbulent = settings.regime() == RegimeChoice.AUTO
+        boolean turbulent = settings.regime().or(whole.background().regime()) == RegimeChoice.AUTO
                 && Selection.count(data, Regime.TURBULENT) >= Accuracy.FEWEST_FOR_SPREAD;
         return Selection.of(whole, turbulent ? RegimeChoice.TURBULENT : settings.regime());
     }
@@ -94,7 +91,7 @@ public final class FormulaFitting {
         if (frees.stream().noneMatch(FreeCoefficients::takesWallRoughness)) {
             warnings.removeIf(warning -> warning.code() == WarningCode.ASSUMED_SMOOTH);
         }
-        warnings.addAll(DataChecks.of(dataset, settings.uncertainty(), settings.minorLosses()));
+        warnings.addAll(DataChecks.of(dataset, settings.uncertainty()));
         var groups = new GroupFits();
         List<LossAtFlow> predictions = new ArrayList<>();
         Map<String, List<TestedPipe>> tested = new LinkedHashMap<>();
@@ -102,18 +99,16 @@ public final class FormulaFitting {
         boolean undivided = data.group().levels().size() == 1;
         try {
             split(data, data.group()).forEach((level, part) -> {
-                List<TestedPipe> pipes =
-                        TestedPipe.all(ErrorModel.of(part, background), settings.minorLosses(), settings.extent());
+                List<TestedPipe> pipes = TestedPipe.all(ErrorModel.of(part, background), settings.extent());
                 tested.put(level, pipes);
                 Optional<Survey> survey = judged && (undivided || pipes.size() > 1)
-                        ? Optional.of(Survey.of(Verdict.of(pipes, FormulaChoice.OPEN, settings.minorLosses())))
+                        ? Optional.of(Survey.of(Verdict.of(pipes, FormulaChoice.OPEN)))
                         : Optional.empty();
                 survey.ifPresent(surveys::add);
                 var counted = new CountedReadings(
                         pipes,
                         survey.filter(Survey::isPooled).map(Survey::materials).orElse(List.of()),
-                        background,
-                        settings.minorLosses());
+                        background);
                 candidates.forEach(candidate -> fitSurfaces(counted.data(), candidate, settings, (surface, model) -> {
                     String name = level.isEmpty() || surface.isEmpty() ? level + surface : level + ", " + surface;
                     String formula = candidates.size() > 1 ? candidate.label() : "";
@@ -129,7 +124,7 @@ public final class FormulaFitting {
                     FormulaFit.position(data),
                     dataset.rowsRead(),
                     dataset.setAside(),
-                    facts(dataset, frees, settings),
+                    facts(dataset, frees),
                     groups.warningsAfter(warnings),
                     groups.fits(),
                     predictions,
@@ -144,8 +139,7 @@ public final class FormulaFitting {
         WallGroups surfaces = WallGroups.of(part);
         FreeCoefficients free = free(candidate, settings, surfaces.roughnessVaries());
         split(part, free.describeWall() ? surfaces.names() : Categories.constant(""))
-                .forEach((surface, readings) ->
-                        fit.accept(surface, new FormulaModel(free, readings, settings.minorLosses())));
+                .forEach((surface, readings) -> fit.accept(surface, new FormulaModel(free, readings)));
     }
 
     private static FreeCoefficients free(Candidate candidate, Settings settings, boolean scalesRoughness) {
@@ -187,16 +181,13 @@ public final class FormulaFitting {
         return parts;
     }
 
-    private static List<Fact> facts(Dataset dataset, List<FreeCoefficients> frees, Settings settings) {
+    private static List<Fact> facts(Dataset dataset, List<FreeCoefficients> frees) {
         List<Fact> facts = new ArrayList<>(dataset.facts());
         dataset.background().doubtsAsFact().ifPresent(facts::add);
         if (frees.size() == 1) {
             facts.addAll(formulaFacts(dataset, frees.get(0)));
         }
-        if (settings.minorLosses() > 0) {
-            facts.add(
-                    new Fact("Minor losses", Numbers.brief(100 * settings.minorLosses()) + " % of the friction loss"));
-        }
+        dataset.measurements().minorLossesAsFact().ifPresent(facts::add);
         return facts;
     }
 

@@ -31,22 +31,20 @@ final class FormulaModel implements Model {
 
     private final FreeCoefficients free;
     private final Measurements data;
-    private final double minorLosses;
     private final Sample sample;
     private final FreeZeros zeros;
     private final FreeFormula formula;
 
-    FormulaModel(FreeCoefficients free, Measurements data, double minorLosses) {
-        this(free, new Sample(data), minorLosses);
+    FormulaModel(FreeCoefficients free, Measurements data) {
+        this(free, new Sample(data));
     }
 
-    FormulaModel(FreeCoefficients free, Sample sample, double minorLosses) {
+    FormulaModel(FreeCoefficients free, Sample sample) {
         this.free = free;
         this.sample = sample;
         this.zeros = sample.zeros;
         this.data = sample.data;
-        this.minorLosses = minorLosses;
-        formula = new FreeFormula(free, data, minorLosses);
+        formula = new FreeFormula(free, data);
     }
 
     FreeFormula formula() {
@@ -55,12 +53,12 @@ final class FormulaModel implements Model {
 
     /** The same formula on other readings. */
     FormulaModel on(Measurements others) {
-        return new FormulaModel(free, sample.with(others), minorLosses);
+        return new FormulaModel(free, sample.with(others));
     }
 
     /** The same formula on an even spread of these readings. */
     FormulaModel thinned(int most) {
-        return data.size() <= most ? this : new FormulaModel(free, sample.thinned(most), minorLosses);
+        return data.size() <= most ? this : new FormulaModel(free, sample.thinned(most));
     }
 
     Candidate candidate() {

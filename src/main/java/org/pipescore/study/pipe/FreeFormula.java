@@ -3,6 +3,7 @@ package org.pipescore.study.pipe;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.formula.BoundFormula;
@@ -22,18 +23,15 @@ public final class FreeFormula {
 
     private final FreeCoefficients free;
     private final Measurements data;
-    private final double minorLosses;
     private final List<Parameter> parameters;
 
     // For each free coefficient, its place among the formula's parameters; -1 for the roughness.
     private final int[] places;
     private final double[][] fixedByWall;
 
-    /** The minor losses are the share of the friction loss that is added for fittings. */
-    public FreeFormula(FreeCoefficients free, Measurements data, double minorLosses) {
+    public FreeFormula(FreeCoefficients free, Measurements data) {
         this.free = free;
         this.data = data;
-        this.minorLosses = minorLosses;
         parameters = free.candidate().formula().parameters();
         List<String> names = parameters.stream().map(Parameter::name).toList();
         places = free.names().stream().mapToInt(names::indexOf).toArray();
@@ -80,7 +78,7 @@ public final class FreeFormula {
 
     /** The formula with these values of its free coefficients, along the whole main and with its fittings. */
     public Predictor at(double[] values) {
-        Predictor wall = friction(values, 1 + minorLosses);
+        Predictor wall = friction(values, data::allowance);
         if (data.pipeline().isPlain()) {
             return wall;
         }
@@ -92,7 +90,7 @@ public final class FreeFormula {
                         whole,
                         velocity,
                         (other, reach, speed) -> other.map(others::get)
-                                .map(known -> (1 + minorLosses) * known.slope(reach, speed))
+                                .map(known -> data.allowance(row) * known.slope(reach, speed))
                                 .orElseGet(() -> wall.at(row, reach, speed, slope)));
     }
 
@@ -100,7 +98,7 @@ public final class FreeFormula {
         boolean listed = data.pipeline().reaches().levels().stream()
                 .flatMap(List::stream)
                 .anyMatch(reach -> reach.fittings() > 0);
-        return new FittedWall(data, friction(values, 1), listed || minorLosses > 0);
+        return new FittedWall(data, friction(values, row -> 1), listed || data.hasMinorLosses());
     }
 
     /** A reach of another material keeps the handbook's coefficient, if there is one. */
@@ -114,7 +112,7 @@ public final class FreeFormula {
         return candidate.bind(other);
     }
 
-    private Predictor friction(double[] values, double allowance) {
+    private Predictor friction(double[] values, IntToDoubleFunction allowances) {
         double[][] byWall = Arrays.stream(fixedByWall).map(double[]::clone).toArray(double[][]::new);
         double roughness = free.candidate().given().getOrDefault(Formula.ROUGHNESS, Double.NaN);
         double factor = 1;
@@ -134,6 +132,7 @@ public final class FreeFormula {
         double scale = own ? factor : roughness;
         return (row, stated, velocity, slope) -> {
             Conduit conduit = stated.withRoughness(own ? scale * stated.roughness() : scale);
+            double allowance = allowances.applyAsDouble(row);
             double[] coefficients = byWall[data.wall().code(row)];
 
             return data.kind() == Measurements.Kind.CHANNEL

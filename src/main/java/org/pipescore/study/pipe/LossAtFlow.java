@@ -42,7 +42,7 @@ public record LossAtFlow(String group, String pipe, double flow, double length, 
                     + pipes.size() + ". Choose some with " + Setting.WHERE + ".");
         }
         var colebrook =
-                new FreeFormula(FreeCoefficients.leading(Candidate.of(Catalogue.first(Purpose.REFERENCE))), data, 0);
+                new FreeFormula(FreeCoefficients.leading(Candidate.of(Catalogue.first(Purpose.REFERENCE))), data);
         List<LossAtFlow> predictions = new ArrayList<>();
         for (TestedPipe pipe : pipes) {
             String name = pipe.name();

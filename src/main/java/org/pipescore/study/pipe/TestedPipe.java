@@ -59,14 +59,12 @@ public record TestedPipe(
     }
 
     /** By their codes. */
-    public static List<TestedPipe> all(ErrorModel model, double minorLosses, Extent extent) {
+    public static List<TestedPipe> all(ErrorModel model, Extent extent) {
         Measurements data = model.pipes().get(0).data();
         Optional<Predictor> smooth = data.kind() == Measurements.Kind.CHANNEL
                 ? Optional.empty()
                 : Optional.of(new Predictions(
-                        Candidate.of(Catalogue.first(Purpose.REFERENCE)).with(Formula.ROUGHNESS, 0),
-                        data,
-                        minorLosses));
+                        Candidate.of(Catalogue.first(Purpose.REFERENCE)).with(Formula.ROUGHNESS, 0), data));
         return model.pipes().stream()
                 .map(pipe -> of(model.pipes().size() == 1 ? "" : data.pipe().get(pipe.rows()[0]), pipe, smooth, extent))
                 .toList();

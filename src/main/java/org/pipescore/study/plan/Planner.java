@@ -67,7 +67,7 @@ public final class Planner {
                     + Setting.MATERIAL + ", or add one with " + Setting.FORMULA + ".");
         }
         ranker =
-                new TrialRanker(Stream.concat(Stream.of(truth), rivals.stream()).toList(), rig.minorLosses(), seed);
+                new TrialRanker(Stream.concat(Stream.of(truth), rivals.stream()).toList(), seed);
         trialSeeds = new SplittableRandom(seed).longs(trials).toArray();
     }
 
@@ -121,9 +121,7 @@ public final class Planner {
         }
         Measurements data = perfect.simulate(truth.bind(rig.wall()), GAP_POINTS, new Random(0))
                 .measurements();
-        return BudgetLine.of(
-                        ErrorModel.of(data, rig.background()).errors(new Predictions(truth, data, rig.minorLosses())))
-                .stream()
+        return BudgetLine.of(ErrorModel.of(data, rig.background()).errors(new Predictions(truth, data))).stream()
                 .filter(line -> line.source().isPresent())
                 .toList();
     }

@@ -77,6 +77,7 @@ public record Rig(
                 .viscosity(Values.constant(conduit.viscosity()))
                 .roughness(Values.constant(conduit.roughness()))
                 .wall(Categories.constant(wall))
+                .minorLosses(Values.constant(minorLosses))
                 .build(Values.of(velocity), Values.of(slope));
         return Dataset.of("simulated", data, background.declaring(errors));
     }

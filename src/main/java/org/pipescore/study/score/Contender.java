@@ -40,15 +40,14 @@ public record Contender(
         return new Contender(candidate, formulas, zeros.addedTo(friction), calibration, zeros);
     }
 
-    static Contender handbook(Candidate candidate, Measurements data, double minorLosses) {
-        Predictions predictions = new Predictions(candidate, data, minorLosses);
+    static Contender handbook(Candidate candidate, Measurements data) {
+        Predictions predictions = new Predictions(candidate, data);
         return of(candidate, predictions, predictions::at, Optional.empty(), data);
     }
 
-    static Contender calibrated(
-            Candidate candidate, Calibration.HeldOut calibration, Measurements data, double minorLosses) {
+    static Contender calibrated(Candidate candidate, Calibration.HeldOut calibration, Measurements data) {
         if (calibration.coefficients().isEmpty()) {
-            return handbook(candidate, data, minorLosses);
+            return handbook(candidate, data);
         }
         // One set of fitted values is enough for a range and for exponents, even where each material has its own.
         Candidate fitted = candidate;
@@ -64,17 +63,12 @@ public record Contender(
                 fitted = fitted.with(Formula.ROUGHNESS, coefficient.value());
             }
         }
-        return of(
-                fitted,
-                new Predictions(fitted, data, minorLosses),
-                calibration.predicted(),
-                Optional.of(calibration),
-                data);
+        return of(fitted, new Predictions(fitted, data), calibration.predicted(), Optional.of(calibration), data);
     }
 
     /** The same, on data that have only the rows that a calibration holds out. */
-    Contender narrowedTo(Measurements held, double minorLosses) {
-        var narrowed = new Predictions(candidate, held, minorLosses);
+    Contender narrowedTo(Measurements held) {
+        var narrowed = new Predictions(candidate, held);
         Optional<Calibration.HeldOut> fit = calibration.map(Calibration.HeldOut::narrowed);
         return of(candidate, narrowed, fit.map(Calibration.HeldOut::predicted).orElse(narrowed::at), fit, held);
     }

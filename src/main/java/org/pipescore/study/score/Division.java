@@ -8,12 +8,14 @@ import java.util.TreeMap;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.Measurements;
+import org.pipescore.dataset.RegimeChoice;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.formula.Candidate;
 import org.pipescore.hydraulics.Regime;
 import org.pipescore.hydraulics.Wall;
 import org.pipescore.io.Progress;
 import org.pipescore.study.Predictions;
+import org.pipescore.study.Selection;
 import org.pipescore.study.verdict.FormulaChoice;
 import org.pipescore.text.Warning;
 
@@ -67,7 +69,9 @@ public record Division(
         return divisions;
     }
 
-    private static void split(Dataset dataset, boolean doubtful, Map<Key, List<Dataset>> parts) {
+    private static void split(Dataset stored, boolean doubtful, Map<Key, List<Dataset>> parts) {
+        // Each regime has a division, unless the dataset was stored for only one.
+        Dataset dataset = Selection.of(stored, stored.background().regime().or(RegimeChoice.ALL));
         Measurements all = dataset.measurements();
         String kind = switch (all.kind()) {
             case PIPE, REDUCED -> "pipes";

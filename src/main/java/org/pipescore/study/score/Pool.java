@@ -80,6 +80,7 @@ public record Pool(Measurements data, List<File> files, int[] fileOfPipe) {
                 .group(stack.categories(Measurements::group))
                 .time(stack.values(Measurements::time))
                 .age(stack.values(Measurements::age))
+                .minorLosses(stack.values(Measurements::minorLosses))
                 .zeroing(stack.categories(Measurements::zeroing))
                 .pipeline(stack.pipeline())
                 .statedErrors(pools.stream()

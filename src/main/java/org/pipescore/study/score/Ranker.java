@@ -58,7 +58,7 @@ final class Ranker {
         Map<String, Contender> byLabel = contenders.stream()
                 .collect(Collectors.toMap(one -> one.candidate().label(), one -> one));
         List<Contender> entered = contenders.stream()
-                .map(one -> part.isEmpty() ? one : one.narrowedTo(data, settings.minorLosses()))
+                .map(one -> part.isEmpty() ? one : one.narrowedTo(data))
                 .toList();
         Resampling resampling = Resampling.forRanking(model);
         Metric metric = settings.rankBy().orElse(model.lopsided() ? Metric.PIPE_LOG_RMSE : Metric.LOG_RMSE);
@@ -98,11 +98,11 @@ final class Ranker {
                 resampling,
                 ordered(scores, metric, bounds),
                 notScored,
-                Verdict.of(pipes, choice(contenders), settings.minorLosses()));
+                Verdict.of(pipes, choice(contenders)));
     }
 
     private List<TestedPipe> tested(ErrorModel model) {
-        return TestedPipe.all(model, settings.minorLosses(), TestedPipe.Extent.LATEST_TEST);
+        return TestedPipe.all(model, TestedPipe.Extent.LATEST_TEST);
     }
 
     /** A verdict fits one coefficient. Where all were calibrated, a named formula's others take their fitted values. */
@@ -133,14 +133,14 @@ final class Ranker {
             Predictions.obstacle(candidate, data)
                     .ifPresentOrElse(
                             reason -> notScored.add(new NotScored(candidate.label(), reason)),
-                            () -> contenders.add(Contender.handbook(candidate, data, settings.minorLosses())));
+                            () -> contenders.add(Contender.handbook(candidate, data)));
         }
         return contenders;
     }
 
     private List<Contender> calibrated(Measurements data, ErrorModel model, List<NotScored> notScored) {
         List<Candidate> candidates = settings.candidates();
-        Function<Candidate, Calibration> calibration = Calibration.on(data, model, settings.minorLosses());
+        Function<Candidate, Calibration> calibration = Calibration.on(data, model);
         AtomicInteger done = new AtomicInteger();
         List<Calibration> outcomes = candidates.parallelStream()
                 .map(candidate -> {
@@ -151,7 +151,7 @@ final class Ranker {
         List<Contender> contenders = new ArrayList<>();
         for (int j = 0; j < candidates.size(); j++) {
             if (outcomes.get(j) instanceof Calibration.HeldOut heldOut) {
-                contenders.add(Contender.calibrated(candidates.get(j), heldOut, data, settings.minorLosses()));
+                contenders.add(Contender.calibrated(candidates.get(j), heldOut, data));
             } else if (outcomes.get(j) instanceof Calibration.Refused refused) {
                 notScored.add(new NotScored(candidates.get(j).label(), refused.reason()));
             }

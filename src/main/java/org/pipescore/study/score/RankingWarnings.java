@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.Measurements;
+import org.pipescore.dataset.RegimeChoice;
 import org.pipescore.formula.Candidate;
 import org.pipescore.study.Doubt;
 import org.pipescore.study.Predictions;
-import org.pipescore.study.RegimeChoice;
 import org.pipescore.study.Selection;
 import org.pipescore.study.check.DataChecks;
 import org.pipescore.text.Setting;
@@ -30,7 +30,7 @@ final class RankingWarnings {
         List<Warning> warnings = new ArrayList<>();
         for (Dataset dataset : datasets) {
             warnings.addAll(dataset.warnings());
-            warnings.addAll(DataChecks.of(dataset, settings.uncertainty(), settings.minorLosses()));
+            warnings.addAll(DataChecks.of(dataset, settings.uncertainty()));
         }
         warnings.addAll(DuplicateCheck.warnings(datasets));
         warnings.addAll(of(ranking, settings));

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.pipescore.dataset.Dataset;
+import org.pipescore.dataset.RegimeChoice;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.formula.Candidate;
 import org.pipescore.stats.accuracy.Accuracy;
-import org.pipescore.study.RegimeChoice;
 import org.pipescore.study.verdict.FormulaChoice;
 
 /**
@@ -15,7 +15,6 @@ import org.pipescore.study.verdict.FormulaChoice;
  *
  * @param candidates those that are ranked
  * @param choice those that the verdict chooses among
- * @param minorLosses the share added to each predicted loss: 0.15 for 15 %
  * @param rankBy empty for log RMSE, with each pipe counting alike if one pipe has nearly all the readings
  * @param uncertainty overrides what each dataset declares
  * @param grouping which rankings to give beside the overall one
@@ -23,7 +22,6 @@ import org.pipescore.study.verdict.FormulaChoice;
 public record ScoreSettings(
         List<Candidate> candidates,
         FormulaChoice choice,
-        double minorLosses,
         RegimeChoice regime,
         Optional<Metric> rankBy,
         Uncertainty uncertainty,
@@ -53,7 +51,6 @@ public record ScoreSettings(
         return new ScoreSettings(
                 candidates,
                 new FormulaChoice(candidates, false),
-                0,
                 RegimeChoice.AUTO,
                 Optional.empty(),
                 Uncertainty.NONE,
@@ -73,29 +70,23 @@ public record ScoreSettings(
                             : candidates.stream().allMatch(lacking));
         });
         return fitted
-                ? new ScoreSettings(
-                        candidates, choice, minorLosses, regime, rankBy, uncertainty, League.CALIBRATED, grouping, seed)
+                ? new ScoreSettings(candidates, choice, regime, rankBy, uncertainty, League.CALIBRATED, grouping, seed)
                 : this;
     }
 
     public ScoreSettings withChoice(FormulaChoice value) {
-        return new ScoreSettings(candidates, value, minorLosses, regime, rankBy, uncertainty, league, grouping, seed);
-    }
-
-    public ScoreSettings withMinorLosses(double value) {
-        return new ScoreSettings(candidates, choice, value, regime, rankBy, uncertainty, league, grouping, seed);
+        return new ScoreSettings(candidates, value, regime, rankBy, uncertainty, league, grouping, seed);
     }
 
     public ScoreSettings withRankBy(Metric value) {
-        return new ScoreSettings(
-                candidates, choice, minorLosses, regime, Optional.of(value), uncertainty, league, grouping, seed);
+        return new ScoreSettings(candidates, choice, regime, Optional.of(value), uncertainty, league, grouping, seed);
     }
 
     public ScoreSettings withUncertainty(Uncertainty value) {
-        return new ScoreSettings(candidates, choice, minorLosses, regime, rankBy, value, league, grouping, seed);
+        return new ScoreSettings(candidates, choice, regime, rankBy, value, league, grouping, seed);
     }
 
     public ScoreSettings withSeed(long value) {
-        return new ScoreSettings(candidates, choice, minorLosses, regime, rankBy, uncertainty, league, grouping, value);
+        return new ScoreSettings(candidates, choice, regime, rankBy, uncertainty, league, grouping, value);
     }
 }

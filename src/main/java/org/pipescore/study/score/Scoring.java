@@ -67,10 +67,7 @@ public final class Scoring {
     public static Verdict verdict(Dataset dataset, ScoreSettings settings) {
         Measurements data = Selection.of(dataset, settings.regime()).measurements();
         ErrorModel model = ErrorModel.of(data, dataset.background().declaring(settings.uncertainty()));
-        return Verdict.of(
-                TestedPipe.all(model, settings.minorLosses(), TestedPipe.Extent.LATEST_TEST),
-                settings.choice(),
-                settings.minorLosses());
+        return Verdict.of(TestedPipe.all(model, TestedPipe.Extent.LATEST_TEST), settings.choice());
     }
 
     private record Group(String name, Supplier<Pool> pool) {}

@@ -23,9 +23,8 @@ public final class TrialRanker {
      */
     public record Placing(boolean first, boolean tied, double chiSquareP, boolean rejected, boolean recommended) {}
 
-    public TrialRanker(List<Candidate> candidates, double minorLosses, long seed) {
-        ranker = new Ranker(
-                ScoreSettings.of(candidates).withMinorLosses(minorLosses).withSeed(seed), Progress.NONE);
+    public TrialRanker(List<Candidate> candidates, long seed) {
+        ranker = new Ranker(ScoreSettings.of(candidates).withSeed(seed), Progress.NONE);
     }
 
     /** The outcomes by label, on three readings or more. A formula that gave no value has none. */

@@ -48,13 +48,13 @@ public record FittedForm(
     }
 
     /** Empty if it cannot be applied to these readings. It is judged on the pipes that have no obstacle, if there are any. */
-    static Optional<FittedForm> of(Candidate candidate, List<TestedPipe> pipes, double minorLosses) {
+    static Optional<FittedForm> of(Candidate candidate, List<TestedPipe> pipes) {
         Measurements data = pipes.get(0).model().data();
         FreeCoefficients free = FreeCoefficients.leading(candidate);
         if (free.obstacle(data).isPresent()) {
             return Optional.empty();
         }
-        var formula = new FreeFormula(free, data, minorLosses);
+        var formula = new FreeFormula(free, data);
         List<PipeEstimate> estimates = pipes.stream()
                 .map(pipe -> new PipeEstimate(formula, pipe.model()))
                 .toList();

@@ -37,7 +37,7 @@ public record Survey(Verdict verdict, List<FittedForm> usual, List<MaterialVerdi
                         .filter(form ->
                                 form.formula().id().equals(candidate.formula().id()))
                         .findFirst()
-                        .or(() -> FittedForm.of(candidate, verdict.pipes(), verdict.minorLosses()))
+                        .or(() -> FittedForm.of(candidate, verdict.pipes()))
                         .stream())
                 .toList();
         Map<Wall, List<Integer>> byWall = IntStream.range(0, verdict.pipes().size())

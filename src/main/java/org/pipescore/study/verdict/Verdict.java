@@ -22,7 +22,7 @@ import org.pipescore.study.pipe.TestedPipe;
  *
  * @param forms in order of preference, whether or not they fit
  */
-public record Verdict(List<TestedPipe> pipes, List<FittedForm> forms, FormulaChoice choice, double minorLosses) {
+public record Verdict(List<TestedPipe> pipes, List<FittedForm> forms, FormulaChoice choice) {
 
     /** Why there is a recommendation, or none. */
     public enum Finding {
@@ -46,10 +46,10 @@ public record Verdict(List<TestedPipe> pipes, List<FittedForm> forms, FormulaCho
                     1e6 * (form.formula().purpose() == Purpose.USUAL ? -form.shapeP() : form.typicalError())))
             .thenComparing(form -> !form.estimates().get(0).handbookHolds().orElse(false));
 
-    public static Verdict of(List<TestedPipe> pipes, FormulaChoice choice, double minorLosses) {
+    public static Verdict of(List<TestedPipe> pipes, FormulaChoice choice) {
         Measurements data = pipes.get(0).model().data();
         boolean laminar = pipes.stream().allMatch(TestedPipe::isLaminar);
-        return new Verdict(pipes, List.of(), choice, minorLosses)
+        return new Verdict(pipes, List.of(), choice)
                 .with(choice.first(data, laminar))
                 .orReserve();
     }
@@ -67,7 +67,7 @@ public record Verdict(List<TestedPipe> pipes, List<FittedForm> forms, FormulaCho
                                 (FittedForm form) -> !form.candidate().label().equals(common))
                         .thenComparing(PREFERENCE))
                 .toList();
-        return new Verdict(some, own, choice, minorLosses).orReserve();
+        return new Verdict(some, own, choice).orReserve();
     }
 
     private Verdict orReserve() {
@@ -83,10 +83,9 @@ public record Verdict(List<TestedPipe> pipes, List<FittedForm> forms, FormulaCho
     }
 
     private Verdict with(List<Candidate> more) {
-        Stream<FittedForm> fitted =
-                more.stream().flatMap(candidate -> FittedForm.of(candidate, pipes, minorLosses).stream());
+        Stream<FittedForm> fitted = more.stream().flatMap(candidate -> FittedForm.of(candidate, pipes).stream());
         return new Verdict(
-                pipes, Stream.concat(forms.stream(), fitted).sorted(PREFERENCE).toList(), choice, minorLosses);
+                pipes, Stream.concat(forms.stream(), fitted).sorted(PREFERENCE).toList(), choice);
     }
 
     private static int standing(FittedForm form) {
@@ -149,7 +148,7 @@ public record Verdict(List<TestedPipe> pipes, List<FittedForm> forms, FormulaCho
             return List.of();
         }
         ErrorModel model = ErrorModel.of(pipes.stream().map(TestedPipe::model).toList(), READINGS_TO_EXPLAIN);
-        var formula = new Predictions(printed.get(), data(), minorLosses);
+        var formula = new Predictions(printed.get(), data());
         FormulaErrors errors = model.errors(formula);
         return errors.levelIsCommon() && (errors.levelExceedsScatter() || errors.levelP() < Validation.LEVEL)
                 ? Explanation.of(model, formula, printed.get().takesWallRoughness())

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pipescore.cli.Cli;
 import org.pipescore.cli.Json;
+import org.pipescore.cli.Scratch;
+import org.pipescore.cli.Simulated;
 import org.pipescore.io.Workspace;
 
 /** The readings here are simulated. */
@@ -171,13 +174,38 @@ class DatasetsCommandTest {
         add("mine").assertRefused("cannot be written");
     }
 
+    /** The SIMULATED tube has laminar and turbulent readings, so each setting changes its result. */
+    @Test
+    void minorLossesAndTheRegimeAreStoredAndCanBeOverridden() {
+        var files = new Scratch(folder);
+        String tube = Path.of(Simulated.path("v2-mostly-laminar")).toAbsolutePath() + " " + Simulated.TUBE;
+        String settings = " --minor-losses 12.5% --regime all";
+        files.run("datasets add " + tube + settings + " --name tube --source simulated --licence none");
+        Function<String, Json> ranking =
+                line -> files.json("score " + line + " --formula colebrook").get("ranking");
+
+        assertThat(files.read("datasets/measured/tube.toml"))
+                .startsWith("format = 3")
+                .contains("minor-losses = \"12.5%\"");
+        assertThat(ranking.apply("tube")).isEqualTo(ranking.apply(tube + settings));
+        assertThat(ranking.apply("tube --minor-losses 0 --regime laminar"))
+                .isEqualTo(ranking.apply(tube))
+                .isNotEqualTo(ranking.apply("tube"));
+        // Beside another dataset, each keeps its own.
+        assertThat(files.json("score tube tec-pvc --formula colebrook")
+                        .get("groups")
+                        .where("group", "tec-pvc")
+                        .get("ranking"))
+                .isEqualTo(ranking.apply("tec-pvc"));
+    }
+
     @Test
     void theCheckFailsOnEachKindOfFault() throws IOException {
         Files.createDirectories(stored(""));
         String about = "format = 1\n[dataset]\ntitle = 't'\nsource = 's'\nlicence = 'l'\n";
         Map<String, String> descriptions = Map.of(
                 "newer",
-                "format = 3\n",
+                "format = 4\n",
                 "bare",
                 "format = 1\n",
                 "typo",

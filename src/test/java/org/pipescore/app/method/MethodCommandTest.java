@@ -122,7 +122,7 @@ class MethodCommandTest {
 
     @Test
     void theTortosaTemplatesGiveTheTablesOnceFilledIn() throws IOException {
-        String line = "tortosa-pvc.csv tortosa-hdpe.csv tortosa-asbestos-cement.csv --minor-losses 15% --format json";
+        String line = "tortosa-pvc.csv tortosa-hdpe.csv tortosa-asbestos-cement.csv --format json";
         run(Path.of("datasets/templates"), line).assertRefused("tortosa-pvc.csv");
         for (String rig : List.of("pvc 0.056 37", "hdpe 0.113 316", "asbestos-cement 0.05 95")) {
             String[] parts = rig.split(" ", -1);

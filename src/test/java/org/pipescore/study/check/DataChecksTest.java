@@ -31,7 +31,7 @@ import org.pipescore.units.Units;
 /** The readings are simulated as multiples of a smooth pipe's loss. The limits are those of docs/statistics.md. */
 class DataChecksTest {
     private static List<Warning> check(Measurements data) {
-        return DataChecks.of(Dataset.of("simulated", data), Uncertainty.NONE, 0);
+        return DataChecks.of(Dataset.of("simulated", data), Uncertainty.NONE);
     }
 
     private static List<Warning> check(int size, IntToDoubleFunction factor) {
@@ -65,7 +65,10 @@ class DataChecksTest {
         // 50 / 2^(1 / 4.8) is 43.3.
         assertThat(message(check(3, row -> 2), WarningCode.SUSPECT_FACTOR)).contains("50 mm", "43.3 mm");
         assertThat(message(check(3, row -> 20), WarningCode.SUSPECT_FACTOR)).doesNotContain("outer", "--roughness");
-        assertThat(DataChecks.of(Dataset.of("fittings", onColebrook(rig(3), 3, row -> 1.5)), Uncertainty.NONE, 0.5))
+        assertThat(DataChecks.of(
+                        Dataset.of(
+                                "fittings", onColebrook(rig(3), 3, row -> 1.5).withMinorLosses(0.5)),
+                        Uncertainty.NONE))
                 .isEmpty();
     }
 
@@ -90,8 +93,7 @@ class DataChecksTest {
                 Optional.empty(), Units.find(unit, unit.equals("m") ? Dimension.LENGTH : Dimension.PRESSURE), 1000);
         var background = new Background(Uncertainty.NONE, false, Uncertainty.NONE, List.of(), 1000, units);
         String found = message(
-                DataChecks.of(Dataset.of("simulated", data, background), Uncertainty.NONE, 0),
-                WarningCode.SUSPECT_FACTOR);
+                DataChecks.of(Dataset.of("simulated", data, background), Uncertainty.NONE), WarningCode.SUSPECT_FACTOR);
 
         assertThat(found).contains(cause);
         assertThat(found.isEmpty()).isEqualTo(cause.isEmpty());
@@ -104,7 +106,7 @@ class DataChecksTest {
         Measurements data = onColebrook(rig(3).wall(Categories.constant(Wall.of(Material.COPPER))), 3, row -> 3.3);
 
         assertThat(message(
-                        DataChecks.of(Dataset.of("simulated", data, background), Uncertainty.NONE, 0),
+                        DataChecks.of(Dataset.of("simulated", data, background), Uncertainty.NONE),
                         WarningCode.SUSPECT_FACTOR))
                 .contains("a wrong unit")
                 .doesNotContain("feet");

@@ -36,7 +36,7 @@ class ErrorBudgetTest {
     private static final Measurements DATA = onBlasius(row -> 0.02 * wobble(row));
 
     private static FormulaErrors errors(Measurements data, Background background) {
-        var formula = new Predictions(scaled("law", 0), data, 0);
+        var formula = new Predictions(scaled("law", 0), data);
         return ErrorModel.of(data, background)
                 .errors(formula, row -> Math.log(formula.at(row) / Predictions.measured(data, row)));
     }

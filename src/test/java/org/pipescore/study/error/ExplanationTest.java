@@ -25,7 +25,7 @@ import org.pipescore.study.Predictions;
 /** The readings are simulated, each with one known cause. */
 class ExplanationTest {
     private static List<Explanation> of(Measurements data, Candidate formula, boolean rough) {
-        return Explanation.of(ErrorModel.of(data, Background.NONE), new Predictions(formula, data, 0), rough);
+        return Explanation.of(ErrorModel.of(data, Background.NONE), new Predictions(formula, data), rough);
     }
 
     /** Blasius's loss goes as Q^1.75 / D^4.75. Fittings cannot lower a loss. */

@@ -16,7 +16,7 @@ import org.pipescore.study.Predictions;
 /** The readings are simulated. The exponents are read off each law. */
 class ExponentsTest {
     private static double[] of(Candidate formula, Measurements data) {
-        Exponents found = Exponents.at(new Predictions(formula, data, 0), data, 0);
+        Exponents found = Exponents.at(new Predictions(formula, data), data, 0);
         return Stream.of(Source.FLOW, Source.HEAD_LOSS, Source.DIAMETER, Source.LENGTH, Source.TEMPERATURE)
                 .mapToDouble(found::of)
                 .toArray();

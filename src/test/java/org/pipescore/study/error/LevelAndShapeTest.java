@@ -37,7 +37,7 @@ class LevelAndShapeTest {
     }
 
     private static FormulaErrors errors(Measurements data, String declared) {
-        var formula = new Predictions(scaled("law", 0), data, 0);
+        var formula = new Predictions(scaled("law", 0), data);
         return ErrorModel.of(data, declaring(declared)).errors(formula);
     }
 
@@ -178,7 +178,7 @@ class LevelAndShapeTest {
         assertFigures(pipe.trendPerLevel(List.of(tilting, tilting)), pipe.trendPerLevel(List.of(level)))
                 .areWithin(1e-9, 0.2556430537, 0);
         assertThat(pipe.trendPerLevel(List.of(tilting, level))).isGreaterThan(100);
-        FormulaErrors plain = model.errors(new Predictions(scaled("law", 0), data, 0));
+        FormulaErrors plain = model.errors(new Predictions(scaled("law", 0), data));
         double added = plain.afterFit(List.of(tilting))
                         .pipes()
                         .get(0)
@@ -202,7 +202,7 @@ class LevelAndShapeTest {
                 List.of(declaring("meter=1%,gauge=2%,exact"), declaring("meter=3%,gauge=4%,exact")),
                 new int[] {0, 1});
         assertFigures(model.errors(
-                                new Predictions(scaled("law", 0), data, 0),
+                                new Predictions(scaled("law", 0), data),
                                 row -> Math.exp(0.1) * data.slope().get(row))
                         .movesOfMeanSquare(2))
                 .areWithin(1e-9, 0.00175, -0.002, 0.00525, -0.004);

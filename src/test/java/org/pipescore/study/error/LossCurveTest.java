@@ -54,6 +54,6 @@ class LossCurveTest {
     private static LossCurve curve(Background background) {
         return new LossCurve(
                 ErrorModel.of(DATA, background).pipes().get(0),
-                new Predictions(Catalogue.candidate("colebrook:roughness=0.03mm"), DATA, 0));
+                new Predictions(Catalogue.candidate("colebrook:roughness=0.03mm"), DATA));
     }
 }

@@ -29,7 +29,7 @@ import org.pipescore.study.error.ErrorModel;
 class CalibrationTest {
     private static Calibration.HeldOut calibrate(Candidate candidate, Measurements data) {
         Calibration result =
-                Calibration.on(data, ErrorModel.of(data, Background.NONE), 0).apply(candidate);
+                Calibration.on(data, ErrorModel.of(data, Background.NONE)).apply(candidate);
         assertThat(result).isInstanceOf(Calibration.HeldOut.class);
         return (Calibration.HeldOut) result;
     }
@@ -41,7 +41,7 @@ class CalibrationTest {
     }
 
     private static String refusal(Candidate candidate, Measurements data) {
-        return ((Calibration.Refused) Calibration.on(data, ErrorModel.of(data, Background.NONE), 0)
+        return ((Calibration.Refused) Calibration.on(data, ErrorModel.of(data, Background.NONE))
                         .apply(candidate))
                 .reason();
     }
@@ -142,9 +142,10 @@ class CalibrationTest {
     void aFixedCoefficientPassesThroughAsPredictionsHasIt() {
         Measurements data = Rig.hazenPipes(2, 5, 0.03, 4);
         for (Candidate fixed : List.of(Rig.HAZEN.with("c", 120), Rig.COLEBROOK.with("roughness", 1e-4))) {
-            var result = (Calibration.HeldOut) Calibration.on(data, ErrorModel.of(data, Background.NONE), 0.15)
-                    .apply(fixed);
-            var plain = new Predictions(fixed, data, 0.15);
+            var result = (Calibration.HeldOut)
+                    Calibration.on(data.withMinorLosses(0.15), ErrorModel.of(data, Background.NONE))
+                            .apply(fixed);
+            var plain = new Predictions(fixed, data.withMinorLosses(0.15));
             assertThat(result.coefficients()).isEmpty();
             assertThat(IntStream.range(0, 10).mapToDouble(result.predicted()).toArray())
                     .isEqualTo(IntStream.range(0, 10).mapToDouble(plain::at).toArray());

@@ -174,11 +174,9 @@ class CoverageTest {
         double[] shares = new double[one.truth().length];
         for (int trial = 0; trial < TRIALS; trial++) {
             var readings = new CountedReadings(
-                    TestedPipe.all(ErrorModel.of(campaign.get(), background), 0, TestedPipe.Extent.WHOLE),
-                    background,
-                    0);
+                    TestedPipe.all(ErrorModel.of(campaign.get(), background), TestedPipe.Extent.WHOLE), background);
             List<Estimate> estimates = readings.fit(
-                            new FormulaModel(FreeCoefficients.usual(one.candidate(), false), readings.data(), 0))
+                            new FormulaModel(FreeCoefficients.usual(one.candidate(), false), readings.data()))
                     .estimates();
             for (int j = 0; j < shares.length; j++) {
                 shares[j] += estimates.get(j).interval().contains(one.truth()[j]) ? 100.0 / TRIALS : 0;

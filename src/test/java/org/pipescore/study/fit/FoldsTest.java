@@ -43,7 +43,7 @@ class FoldsTest {
                 Set.of(),
                 (pipe, v, p) -> p[0] / Math.pow(pipe.reynolds(v), 0.25));
         return (Calibration.HeldOut)
-                Calibration.on(data, ErrorModel.of(data, Background.NONE), 0).apply(formula);
+                Calibration.on(data, ErrorModel.of(data, Background.NONE)).apply(formula);
     }
 
     private static void assertFolds(Measurements data, IntUnaryOperator fold, String scheme) {

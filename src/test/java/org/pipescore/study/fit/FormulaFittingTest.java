@@ -30,6 +30,7 @@ import org.pipescore.dataset.Background;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.Dataset;
 import org.pipescore.dataset.Measurements;
+import org.pipescore.dataset.RegimeChoice;
 import org.pipescore.dataset.SetAside;
 import org.pipescore.dataset.Uncertainty;
 import org.pipescore.dataset.Values;
@@ -38,7 +39,6 @@ import org.pipescore.formula.catalogue.Catalogue;
 import org.pipescore.formula.typed.Definition;
 import org.pipescore.hydraulics.Material;
 import org.pipescore.hydraulics.Wall;
-import org.pipescore.study.RegimeChoice;
 import org.pipescore.study.pipe.LossAtFlow;
 import org.pipescore.study.pipe.TestedPipe;
 import org.pipescore.text.Fact;
@@ -47,19 +47,14 @@ import org.pipescore.text.WarningCode;
 
 /** The readings are simulated from laws with known coefficients, which the fits must give back. */
 class FormulaFittingTest {
-    private static FormulaFitting.Settings settings(double minorLosses, List<Double> flows, String... free) {
+    private static FormulaFitting.Settings settings(List<Double> flows, String... free) {
         return new FormulaFitting.Settings(
-                List.of(free),
-                minorLosses,
-                RegimeChoice.AUTO,
-                Uncertainty.parse("exact"),
-                flows,
-                TestedPipe.Extent.LATEST_TEST);
+                List.of(free), RegimeChoice.AUTO, Uncertainty.parse("exact"), flows, TestedPipe.Extent.LATEST_TEST);
     }
 
     private static FitResult fit(Measurements data, String formula, String... free) {
         return FormulaFitting.fit(
-                Dataset.of("simulated", data), Catalogue.candidate(formula), settings(0, List.of(), free));
+                Dataset.of("simulated", data), Catalogue.candidate(formula), settings(List.of(), free));
     }
 
     private static Measurements rough(Measurements.Builder rig, int size, IntToDoubleFunction roughness) {
@@ -77,7 +72,7 @@ class FormulaFittingTest {
     @Test
     void theUsualCoefficientsStandSideBySide() {
         FitResult result =
-                FormulaFitting.fitUsual(Dataset.of("simulated", rough(rig(8), 8, row -> 1e-4)), settings(0, List.of()));
+                FormulaFitting.fitUsual(Dataset.of("simulated", rough(rig(8), 8, row -> 1e-4)), settings(List.of()));
         assertThat(result.fits())
                 .extracting(fit -> fit.estimates().get(0))
                 .extracting(Estimate::name, Estimate::unit, Estimate::status)
@@ -97,7 +92,7 @@ class FormulaFittingTest {
     @Test
     void aChannelGivesManningsN() {
         FitResult result = FormulaFitting.fitUsual(
-                Dataset.of("river", channel(row -> 0.01 * wobble(row))), settings(0.21, List.of()));
+                Dataset.of("river", channel(row -> 0.01 * wobble(row)).withMinorLosses(0.21)), settings(List.of()));
         assertThat(first(result).value()).isCloseTo(0.02 / 1.1, within(1e-9));
         assertThat(result.fits().get(0).readings().get(0).position()).isEqualTo(0.5);
         assertThat(result.fits().get(0).conditions().orElseThrow().flows()).isEmpty();
@@ -141,9 +136,9 @@ class FormulaFittingTest {
 
     @Test
     void onlyTheNamedCoefficientsAreFreed() {
-        var settings = settings(0.25, List.of(), "a");
+        var settings = settings(List.of(), "a");
         FitResult result = FormulaFitting.fit(
-                Dataset.of("simulated", dimensionless(row -> 0.01 * wobble(row))),
+                Dataset.of("simulated", dimensionless(row -> 0.01 * wobble(row)).withMinorLosses(0.25)),
                 Catalogue.candidate("blasius"),
                 settings);
         assertFigures(Tables.values(result.fits().get(0))).areWithin(1e-8, 0.3164 / 1.25);
@@ -156,7 +151,7 @@ class FormulaFittingTest {
     void theExponentOfOneDiameterIsNotIdentified() {
         Candidate typed = Candidate.of(Definition.parse("mine: J = a * V^1.75 / D^m; a=0.001, m=1.25"));
         FitResult result = FormulaFitting.fit(
-                Dataset.of("simulated", onBlasius(row -> 0.01 * wobble(row))), typed, settings(0, List.of()));
+                Dataset.of("simulated", onBlasius(row -> 0.01 * wobble(row))), typed, settings(List.of()));
         assertFigures(Tables.values(result.fits().get(0)))
                 .areWithinShare(1e-7, 0.3164 * Math.pow(1e-6, 0.25) / (2 * 9.80665), 1.25);
         assertThat(message(result.warnings(), WarningCode.NOT_IDENTIFIED)).contains("'m'", "1.25");
@@ -180,7 +175,7 @@ class FormulaFittingTest {
     @Test
     void unsuitableReadingsAreRefused() {
         Dataset laminar = Dataset.of("slow", readings(rig(3), 3, row -> 0.01 + 0.01 * row, row -> 0));
-        assertThatThrownBy(() -> FormulaFitting.fitUsual(laminar, settings(0, List.of())))
+        assertThatThrownBy(() -> FormulaFitting.fitUsual(laminar, settings(List.of())))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("laminar");
         assertThatThrownBy(() -> fit(dimensionless(row -> 0), "manning"))
@@ -189,8 +184,8 @@ class FormulaFittingTest {
         assertThatThrownBy(() -> fit(onBlasius(rig(1), 1, row -> 0), "blasius"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("at least 3");
-        assertThatThrownBy(() ->
-                        FormulaFitting.fitUsual(Dataset.of("river", channel(row -> 0)), settings(0, List.of(0.001))))
+        assertThatThrownBy(
+                        () -> FormulaFitting.fitUsual(Dataset.of("river", channel(row -> 0)), settings(List.of(0.001))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("--at");
     }
@@ -199,8 +194,7 @@ class FormulaFittingTest {
     @Test
     void eachPipeGetsItsOwnLossAtAFlow() {
         Dataset dataset = Dataset.of("simulated", rough(rig(10, row -> row / 8), 10, row -> 1e-4));
-        FitResult result =
-                FormulaFitting.fit(dataset, Catalogue.candidate("manning"), settings(0, List.of(0.002, 1e-5)));
+        FitResult result = FormulaFitting.fit(dataset, Catalogue.candidate("manning"), settings(List.of(0.002, 1e-5)));
         assertThat(result.predictions())
                 .extracting(LossAtFlow::pipe, LossAtFlow::flow, LossAtFlow::length)
                 .containsExactly(tuple("p0", 0.002, 10.0), tuple("p1", 0.002, 10.0));
@@ -228,7 +222,7 @@ class FormulaFittingTest {
                 List.of(),
                 warnings,
                 Background.NONE.withDoubts(List.of("A leak.")));
-        FitResult result = FormulaFitting.fit(dataset, Catalogue.candidate("colebrook"), settings(0, List.of()));
+        FitResult result = FormulaFitting.fit(dataset, Catalogue.candidate("colebrook"), settings(List.of()));
         assertThat(codes(result.warnings())).containsExactly(WarningCode.ASSUMED_NEW);
         assertThat(result.facts()).extracting(Fact::text).contains("A leak.");
         assertThat(first(result).handbook()).isEqualTo(3e-5);

@@ -43,7 +43,7 @@ class FormulaIntervalsTest {
     private static final Measurements DATA = onBlasius(row -> 0.02 * wobble(row));
 
     private static FormulaFit fit(Candidate formula, Measurements data, Background background) {
-        return LeastSquaresSolution.of(new FormulaModel(FreeCoefficients.usual(formula, false), data, 0), background);
+        return LeastSquaresSolution.of(new FormulaModel(FreeCoefficients.usual(formula, false), data), background);
     }
 
     private static Fit finished(Candidate formula, Measurements data, String declared) {

@@ -25,7 +25,7 @@ class PatternSearchTest {
                 data,
                 model,
                 model.errors(
-                        new Predictions(scaled("law", 0), data, 0),
+                        new Predictions(scaled("law", 0), data),
                         row -> data.slope().get(row) * Math.exp(error.applyAsDouble(row))),
                 1);
     }

@@ -27,7 +27,7 @@ class ResidualPatternsTest {
 
     private static ResidualPatterns analyse(Measurements data, double[] errors) {
         ErrorModel model = ErrorModel.of(data, Background.NONE.declaring(Uncertainty.parse("exact")));
-        Predictor formula = new Predictions(Rig.COLEBROOK, data, 0);
+        Predictor formula = new Predictions(Rig.COLEBROOK, data);
         return ResidualPatterns.of(
                 data, model, model.errors(formula, row -> data.slope().get(row) * Math.exp(errors[row])), 1);
     }

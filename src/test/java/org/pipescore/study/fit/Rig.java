@@ -133,6 +133,7 @@ final class Rig {
                 data.group(),
                 data.time(),
                 data.age(),
+                data.minorLosses(),
                 data.zeroing(),
                 data.pipeline(),
                 data.statedErrors());

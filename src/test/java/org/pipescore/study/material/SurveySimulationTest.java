@@ -91,7 +91,10 @@ class SurveySimulationTest {
     @Test
     void heavyTailsKeepTheCoverageAndRaiseFalseFlags() {
         Fate fate = fate(
-                "iron", 12, Double.NaN, random -> Math.log(random.nextDouble() / random.nextDouble()) / Math.sqrt(2));
+                "iron",
+                12,
+                Double.NaN,
+                random -> (random.nextBoolean() ? 1 : -1) * random.nextExponential() / Math.sqrt(2));
 
         assertThat(fate.typical()).isGreaterThanOrEqualTo(88);
         assertThat(fate.untested()).isGreaterThanOrEqualTo(90);

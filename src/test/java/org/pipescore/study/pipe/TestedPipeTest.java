@@ -28,7 +28,7 @@ import org.pipescore.text.Times;
 /** The readings are simulated as multiples of a smooth pipe's loss. The rules are those of docs/statistics.md. */
 class TestedPipeTest {
     private static TestedPipe of(Measurements data, String declared) {
-        return TestedPipe.all(ErrorModel.of(data, declaring(declared)), 0, TestedPipe.Extent.LATEST_TEST)
+        return TestedPipe.all(ErrorModel.of(data, declaring(declared)), TestedPipe.Extent.LATEST_TEST)
                 .get(0);
     }
 
@@ -122,7 +122,7 @@ class TestedPipeTest {
 
         assertThat(of(data, "exact").drift()).isPresent();
         assertThat(of(data, "exact").earlier()).hasSize(leftOut);
-        assertThat(TestedPipe.all(ErrorModel.of(data, Background.NONE), 0, TestedPipe.Extent.WHOLE)
+        assertThat(TestedPipe.all(ErrorModel.of(data, Background.NONE), TestedPipe.Extent.WHOLE)
                         .get(0)
                         .model()
                         .size())

@@ -162,11 +162,11 @@ class RankingTest {
     @Test
     void aTrialGivesEachFormulasPlacing() {
         Map<String, TrialRanker.Placing> placings =
-                new TrialRanker(List.of(FOUR), 0, 1).run(Dataset.of("simulated", DATA, declaring("head-loss=1%")));
+                new TrialRanker(List.of(FOUR), 1).run(Dataset.of("simulated", DATA, declaring("head-loss=1%")));
         assertThat(Stream.of("true", "low", "far").map(placings::get))
                 .extracting(TrialRanker.Placing::first, TrialRanker.Placing::tied)
                 .containsExactly(tuple(true, true), tuple(false, true), tuple(false, false));
-        assertThat(new TrialRanker(List.of(FOUR), 0, 1)
+        assertThat(new TrialRanker(List.of(FOUR), 1)
                         .run(Dataset.of("simulated", DATA, declaring("head-loss=1%,exact")))
                         .get("true")
                         .chiSquareP())

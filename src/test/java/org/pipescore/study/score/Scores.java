@@ -24,7 +24,6 @@ final class Scores {
         return new ScoreSettings(
                 base.candidates(),
                 base.choice(),
-                base.minorLosses(),
                 base.regime(),
                 base.rankBy(),
                 base.uncertainty(),

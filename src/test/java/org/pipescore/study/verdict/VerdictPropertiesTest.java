@@ -38,9 +38,8 @@ class VerdictPropertiesTest {
     private static Verdict of(Measurements data, String declared, String formula) {
         return Verdict.of(
                 TestedPipe.all(
-                        ErrorModel.of(data, SimulatedReadings.declaring(declared)), 0, TestedPipe.Extent.LATEST_TEST),
-                new FormulaChoice(List.of(Catalogue.candidate(formula)), false),
-                0);
+                        ErrorModel.of(data, SimulatedReadings.declaring(declared)), TestedPipe.Extent.LATEST_TEST),
+                new FormulaChoice(List.of(Catalogue.candidate(formula)), false));
     }
 
     private static PipeEstimate.FittedValue fitted(Verdict verdict) {

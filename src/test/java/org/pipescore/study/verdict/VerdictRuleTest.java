@@ -35,9 +35,8 @@ class VerdictRuleTest {
 
     private static Verdict of(Measurements data, String declared, Candidate... named) {
         return Verdict.of(
-                TestedPipe.all(ErrorModel.of(data, declaring(declared)), 0, TestedPipe.Extent.LATEST_TEST),
-                new FormulaChoice(List.of(named), named.length == 0),
-                0);
+                TestedPipe.all(ErrorModel.of(data, declaring(declared)), TestedPipe.Extent.LATEST_TEST),
+                new FormulaChoice(List.of(named), named.length == 0));
     }
 
     /** A sweep that loses 0.04 m for each metre at 1 m/s, which is rougher than smooth. */

@@ -1,4 +1,4 @@
-package org.pipescore.study;
+package org.pipescore.dataset;
 
 import org.pipescore.text.Words;
 
@@ -10,6 +10,11 @@ public enum RegimeChoice {
     TRANSITIONAL,
     LAMINAR,
     ALL;
+
+    /** This, unless it leaves the choice open. */
+    public RegimeChoice or(RegimeChoice other) {
+        return this == AUTO ? other : this;
+    }
 
     /** Reads one as users type it. */
     public static RegimeChoice parse(String text) {
