@@ -37,31 +37,6 @@ record MaterialLines(Survey survey, Phrases phrases) {
                         .anyMatch(one -> one.verdict().recommended().isPresent());
     }
 
-    /** Whether some material's formula is not that of all the pipes together. */
-    boolean disagree() {
-        return any()
-                && survey.materials().stream()
-                        .flatMap(one -> one.verdict().recommended().stream())
-                        .anyMatch(form -> !form.candidate()
-                                .label()
-                                .equals(survey.verdict().label()));
-    }
-
-    String use() {
-        List<String> formulas = survey.materials().stream()
-                .map(one -> one.verdict().recommended().map(VerdictView::name).orElse("no formula"))
-                .toList();
-        if (formulas.stream().distinct().count() == 1) {
-            return formulas.get(0) + (formulas.size() == 1 ? "." : ", with a coefficient for each material.");
-        }
-        return formulas.stream()
-                .distinct()
-                .map(formula -> formula + " for "
-                        + names(one ->
-                                formulas.get(survey.materials().indexOf(one)).equals(formula)))
-                .collect(Collectors.joining("; ", "", "."));
-    }
-
     List<Fact> each() {
         return survey.materials().stream()
                 .map(one -> new Fact(Words.capitalised(Phrases.material(one.wall())), material(one)))
@@ -172,7 +147,8 @@ record MaterialLines(Survey survey, Phrases phrases) {
         List<UncountedPipe> suspects =
                 survey.uncounted().stream().filter(UncountedPipe::isSuspect).toList();
         if (suspects.isEmpty()) {
-            String unchecked = names(one -> one.estimate().counted().size() <= MaterialEstimate.FEWEST_FOR_SPREAD);
+            String unchecked =
+                    names(survey, one -> one.estimate().counted().size() <= MaterialEstimate.FEWEST_FOR_SPREAD);
             return survey.materials().stream()
                             .allMatch(one -> one.estimate().counted().size() <= MaterialEstimate.FEWEST_FOR_SPREAD)
                     ? "not checked: the pipes are too few to show a wrong test."
@@ -253,18 +229,18 @@ record MaterialLines(Survey survey, Phrases phrases) {
             return "Give each pipe's material, in a column or with " + Setting.MATERIAL
                     + ". Pipes without one were pooled as if they were alike.";
         }
-        String few = names(one -> one.estimate().counted().size() < MaterialEstimate.FEWEST_FOR_SPREAD);
+        String few = names(survey, one -> one.estimate().counted().size() < MaterialEstimate.FEWEST_FOR_SPREAD);
         if (!few.isEmpty()) {
             return "Test at least " + MaterialEstimate.FEWEST_FOR_SPREAD + " pipes each of " + few
                     + ", to learn about the pipes that were not tested.";
         }
-        String more = names(one -> !one.estimate().isLimitedByInstruments());
+        String more = names(survey, one -> !one.estimate().isLimitedByInstruments());
         return more.isEmpty()
                 ? "Check the flow meter's calibration. All the tests share its error, so more pipes would add little."
                 : "Test more pipes of " + more + ". That narrows the intervals more than further readings of these.";
     }
 
-    private String names(Predicate<MaterialVerdict> test) {
+    static String names(Survey survey, Predicate<MaterialVerdict> test) {
         List<String> names = survey.materials().stream()
                 .filter(test)
                 .map(one -> Phrases.material(one.wall()))
@@ -273,7 +249,7 @@ record MaterialLines(Survey survey, Phrases phrases) {
     }
 
     private static String some(List<String> items, String table) {
-        return Phrases.some(items, MOST_NAMED, "; ", table);
+        return Phrases.some(items, MOST_NAMED, "; ", table, ".");
     }
 
     private static String coefficient(MaterialVerdict material, FittedForm form) {

@@ -32,14 +32,14 @@ public record Phrases(FileUnits units) {
     }
 
     /** The first few items as a sentence, and the table that has the rest; empty if there are none. */
-    static String some(List<String> items, int most, String joint, String table) {
+    static String some(List<String> items, int most, String joint, String table, String end) {
         return items.isEmpty()
                 ? ""
                 : String.join(joint, items.subList(0, Math.min(most, items.size())))
                         + (items.size() > most
                                 ? joint + (items.size() - most) + " more are in " + Setting.TABLE.with(table)
                                 : "")
-                        + ".";
+                        + end;
     }
 
     /** "cast iron", "PVC (used)". */

@@ -36,6 +36,7 @@ public final class VerdictView {
     private final Survey survey;
     private final Verdict verdict;
     private final MaterialLines materials;
+    private final MaterialFormulas formulas;
     private final Phrases phrases;
     private final LevelView level;
     private final Measurements data;
@@ -50,6 +51,7 @@ public final class VerdictView {
         verdict = survey.verdict();
         phrases = new Phrases(units);
         materials = new MaterialLines(survey, phrases);
+        formulas = new MaterialFormulas(survey);
         level = new LevelView(verdict, phrases);
         data = verdict.data();
         alone = verdict.pipes().size() == 1;
@@ -106,7 +108,7 @@ public final class VerdictView {
         List<Fact> lines = new ArrayList<>();
         lines.add(new Fact(
                 "Use",
-                (pooled ? materials.use() : use()) + (caveat.isPresent() && found ? " But see the caution." : "")));
+                (pooled ? formulas.use() : use()) + (caveat.isPresent() && found ? " But see the caution." : "")));
         lines.addAll(pooled ? materials.each() : List.of());
         lines.addAll(otherFormulas());
         lines.addAll(pooled ? ofMaterials() : alone ? ofOnePipe() : List.of());
@@ -119,11 +121,11 @@ public final class VerdictView {
 
     private List<Fact> otherFormulas() {
         boolean tested = verdict.pipes().stream().anyMatch(pipe -> pipe.model().showsShape());
-        return verdict.obstacle().isPresent() || materials.disagree()
+        return verdict.obstacle().isPresent()
                 ? List.of()
                 : List.of(
-                        new Fact(tested ? "Also fits" : "Or", others()),
-                        new Fact("Rejected", rejected()),
+                        new Fact(tested ? "Also fits" : "Or", materials.any() ? formulas.others() : others()),
+                        new Fact("Rejected", materials.any() ? formulas.rejected() : rejected()),
                         new Fact("Excluded", excluded()),
                         new Fact("Shape", tested ? "" : "untested: one flow cannot show which formula is right."));
     }
@@ -231,7 +233,7 @@ public final class VerdictView {
         // Two spellings of one formula have the same fit.
         return some(
                 fitting.stream()
-                        .map(form -> materials.any() ? name(form) : fitted(form, ", "))
+                        .map(form -> fitted(form, ", "))
                         .distinct()
                         .skip(1)
                         .toList(),
@@ -294,7 +296,7 @@ public final class VerdictView {
     }
 
     private static String some(List<String> items, String joint) {
-        return Phrases.some(items, MOST_NAMED, joint, "forms");
+        return Phrases.some(items, MOST_NAMED, joint, "forms", ".");
     }
 
     private String validity() {

@@ -149,6 +149,14 @@ class SurveyCasesTest {
         assertThat(result.text("verdict")).contains("Left out: M003: no age.");
     }
 
+    /** A smooth wall loses as about Q^1.8, like Hazen-Williams, and a rough one as Q^2, like Manning. */
+    @Test
+    void eachMaterialHasItsOwnOtherFormulas() {
+        assertThat(json("score docs/examples/field/simulated-mains.csv").text("verdict"))
+                .contains("Also fits: Hazen-Williams for PVC and HDPE; Manning for asbestos cement.")
+                .contains("Rejected: Manning for PVC and HDPE; Hazen-Williams for asbestos cement:");
+    }
+
     @Test
     void aNamedFormulaIsPooledToo() {
         Json result = json("score " + UTILITY + " --formula manning");
