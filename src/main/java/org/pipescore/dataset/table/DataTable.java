@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.pipescore.InputException;
 import org.pipescore.dataset.Categories;
 import org.pipescore.dataset.Values;
+import org.pipescore.dataset.file.LoggerMarks;
 import org.pipescore.dataset.file.NumberText;
 import org.pipescore.dataset.file.Row;
 import org.pipescore.dataset.file.RowSource;
@@ -363,7 +364,7 @@ public final class DataTable {
 
     /** Loggers write these for a missing value. In both flow and loss, they would pass for a reversed flow. */
     public static double unlessMissing(double cell) {
-        return cell == -999 || cell == -9999 || cell == -99_999 ? Double.NaN : cell;
+        return LoggerMarks.include(cell) ? Double.NaN : cell;
     }
 
     /** Names in quotes, for a message. */
