@@ -35,12 +35,20 @@ final class DateText {
     // A spreadsheet counts days from the end of 1899.
     private static final double DAYS_BEFORE_1970 = 25_569;
 
-    /** A cell's time under each order of day and month; NaN where it is none under that order. */
-    record Moment(double dayFirst, double monthFirst) {
+    /**
+     * A cell's time under each order; NaN where it is none under that order.
+     *
+     * @param yearFirst differs from the others only if the year has two digits
+     */
+    record Moment(double dayFirst, double monthFirst, double yearFirst) {
         static final Moment NONE = of(Double.NaN);
 
         static Moment of(double time) {
-            return new Moment(time, time);
+            return new Moment(time, time, time);
+        }
+
+        double in(DateOrder order) {
+            return order == DateOrder.DAY_FIRST ? dayFirst : order == DateOrder.MONTH_FIRST ? monthFirst : yearFirst;
         }
 
         /** To within a year: its middle, if the day and the month could be either way round. */
@@ -50,12 +58,23 @@ final class DateText {
                     : Double.isNaN(dayFirst) ? monthFirst : dayFirst;
         }
 
+        /** How many different times it may be. */
+        int ways() {
+            return (Double.isNaN(dayFirst) ? 0 : 1)
+                    + (Double.isNaN(monthFirst) || monthFirst == dayFirst ? 0 : 1)
+                    + (Double.isNaN(yearFirst) || yearFirst == dayFirst || yearFirst == monthFirst ? 0 : 1);
+        }
+
+        boolean isCertain() {
+            return Double.compare(dayFirst, monthFirst) == 0 && Double.compare(dayFirst, yearFirst) == 0;
+        }
+
         boolean isDate() {
-            return !Double.isNaN(dayFirst) || !Double.isNaN(monthFirst);
+            return !Double.isNaN(dayFirst) || !Double.isNaN(monthFirst) || !Double.isNaN(yearFirst);
         }
 
         Moment plus(double seconds) {
-            return new Moment(dayFirst + seconds, monthFirst + seconds);
+            return new Moment(dayFirst + seconds, monthFirst + seconds, yearFirst + seconds);
         }
     }
 
@@ -112,7 +131,10 @@ final class DateText {
         if (parts.usePattern(YEAR_LAST).matches()) {
             return new Moment(
                     day(parts.group(4), Integer.parseInt(parts.group(3)), parts.group(1)),
-                    day(parts.group(4), Integer.parseInt(parts.group(1)), parts.group(3)));
+                    day(parts.group(4), Integer.parseInt(parts.group(1)), parts.group(3)),
+                    text.matches("\\d\\d.\\d\\d.\\d\\d")
+                            ? day(parts.group(1), Integer.parseInt(parts.group(3)), parts.group(4))
+                            : Double.NaN);
         }
         if (parts.usePattern(DAY_THEN_NAME).matches()) {
             return Moment.of(day(parts.group(3), month(parts.group(2)), parts.group(1)));
