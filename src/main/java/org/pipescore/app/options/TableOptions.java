@@ -39,7 +39,10 @@ public record TableOptions(
         @Input(label = "N", help = "The line of the column names, or 0 for none (default: detected).") @Nullable
         Integer headerLine,
 
-        @Input(label = "ORDER", help = "day-first or month-first, if dates such as 04/05/2026 are ambiguous.") @Nullable
+        @Input(
+                label = "ORDER",
+                help = "day-first, month-first or year-first, if dates such as 04/05/2026 are ambiguous.")
+        @Nullable
         String dates) {
 
     public DataTable read(DataSource source, Session session) {

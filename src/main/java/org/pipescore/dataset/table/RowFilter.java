@@ -64,11 +64,10 @@ record RowFilter(DataTable table, boolean sentinelsAreGaps) implements Cells<Row
         }
         Dates dates = table.dates(DateColumn.at(table, header.get()));
         table.load(new Columns(table, List.of(), List.of(), Optional.of(dates), Columns.BadCells.REFUSE), row -> true);
-        boolean dayFirst = dates.order() == DateOrder.DAY_FIRST;
+        DateOrder order = dates.order();
         double last = from + (bound.contains(":") ? 0 : Times.DAY - 1e-3);
         return Optional.of(row -> {
-            double time =
-                    dayFirst ? dates.read(row).dayFirst() : dates.read(row).monthFirst();
+            double time = dates.read(row).in(order);
             return switch (parts.get(1)) {
                 case "<" -> time < from;
                 case "<=" -> time <= last;
