@@ -39,12 +39,14 @@ public record FieldOptions(
         List<String> series,
 
         @Input(
-                label = "auto|AMOUNT",
-                help = "Added to the times of the --with files, such as -1h (default: found from the readings).")
-        @Nullable
-        String clockShift,
+                label = "auto|[FILE=]AMOUNT",
+                help =
+                        "Added to the times of one file, as in p.csv=-1h, or of all the --with files (default: found from the readings). Repeatable.")
+        List<String> clockShift,
 
-        @Input(label = "auto|none", help = "none keeps the surges, pump starts and stuck sensors of a logger's record.")
+        @Input(
+                label = "auto|none",
+                help = "none keeps the surges, dropouts, pump starts and stuck sensors of a logger's record.")
         @Nullable
         String screen,
 

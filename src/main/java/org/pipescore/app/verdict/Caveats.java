@@ -42,8 +42,8 @@ public final class Caveats {
             case CIRCULAR_COLUMN ->
                 "a column seems to be calculated from the losses, which would make this circular: see the warning.";
             case CLOCK_OUT ->
-                "a logger's clock is wrong, so run this again with " + Setting.CLOCK_SHIFT.with("auto")
-                        + " before you use the result.";
+                "a logger's clock is wrong, so run this again with the " + Setting.CLOCK_SHIFT
+                        + " that the warning gives before you use the result.";
             case SUSPECT_ZERO ->
                 "a wrong zero of the gauges would explain much of the error, so run this again with "
                         + Setting.ZERO.with("fit") + " before you use the result.";

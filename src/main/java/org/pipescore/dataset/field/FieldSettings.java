@@ -34,14 +34,32 @@ public record FieldSettings(Map<Setting, List<String>> typed) {
             Setting.SET_ASIDE,
             Setting.TESTED);
 
+    /**
+     * What the user adds to a logger's times.
+     *
+     * @param file empty for every file but the first
+     */
+    public record ClockShift(String file, double seconds) {
+        private static ClockShift parse(String text) {
+            int equals = text.lastIndexOf('=');
+            String amount = text.substring(equals + 1).strip();
+            return new ClockShift(
+                    text.substring(0, Math.max(0, equals)).strip(),
+                    amount.equals("0")
+                            ? 0
+                            : Quantity.parse(amount, Dimension.TIME).si());
+        }
+    }
+
     private enum Screen {
         AUTO,
         NONE
     }
 
-    /** With one more, as it is typed. Reaches, series and lines add up; any other takes the place of an earlier one. */
+    /** With one more, as it is typed. Reaches, series, clock shifts and lines add up; any other takes the place of an earlier one. */
     public FieldSettings with(Setting setting, String text) {
-        boolean repeats = setting == Setting.REACH || setting == Setting.SERIES || setting == Setting.SET_ASIDE;
+        boolean repeats = Set.of(Setting.REACH, Setting.SERIES, Setting.CLOCK_SHIFT, Setting.SET_ASIDE)
+                .contains(setting);
         FieldSettings more = with(
                 setting,
                 Stream.concat(repeats ? all(setting).stream() : Stream.empty(), Stream.of(text))
@@ -49,7 +67,7 @@ public record FieldSettings(Map<Setting, List<String>> typed) {
         more.zero();
         more.outlet();
         more.reaches();
-        more.clockShift();
+        more.clockShifts();
         more.screens();
         more.setAside();
         more.tested();
@@ -88,13 +106,18 @@ public record FieldSettings(Map<Setting, List<String>> typed) {
         return all(Setting.REACH).stream().map(GivenReach::parse).toList();
     }
 
-    /** In seconds; empty if it is to be found. */
-    public Optional<Double> clockShift() {
-        return one(Setting.CLOCK_SHIFT)
-                .filter(text -> !text.equalsIgnoreCase("auto"))
-                .map(text -> text.equals("0")
-                        ? 0
-                        : Quantity.parse(text, Dimension.TIME).si());
+    /** The amounts, in the order given. */
+    public List<ClockShift> clockShifts() {
+        return all(Setting.CLOCK_SHIFT).stream()
+                .filter(text -> !isAuto(text))
+                .map(ClockShift::parse)
+                .toList();
+    }
+
+    /** Whether a clock may be moved by what the readings show. */
+    public boolean findsClocks() {
+        return all(Setting.CLOCK_SHIFT).isEmpty()
+                || all(Setting.CLOCK_SHIFT).stream().anyMatch(FieldSettings::isAuto);
     }
 
     /** Whether the faults of a logged record are to be set aside. */
@@ -123,6 +146,10 @@ public record FieldSettings(Map<Setting, List<String>> typed) {
     /** When the tests were made, for the rows that have no date. */
     public Optional<RoughDate> tested() {
         return one(Setting.TESTED).map(RoughDate::parse);
+    }
+
+    private static boolean isAuto(String text) {
+        return text.strip().equalsIgnoreCase("auto");
     }
 
     private Optional<String> one(Setting setting) {

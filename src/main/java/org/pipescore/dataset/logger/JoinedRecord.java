@@ -3,7 +3,6 @@ package org.pipescore.dataset.logger;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,15 +71,22 @@ public record JoinedRecord(DataTable table, List<ColumnRule> rules, List<Fact> f
                                                 .without(Setting.BLOCK)
                                                 .without(Setting.RANGE),
                                         progress)))
-                .map(table -> new LoggerFile(table, settings.columns(), series, branches))
+                .map(table -> new LoggerFile(
+                        table,
+                        settings.columns(),
+                        series,
+                        branches,
+                        settings.field().screens()))
                 .toList();
         requireKnown(files, series, settings.columns());
+        SharedHeaders.settle(files);
         var clocks = new Clocks(files, settings.field());
         var grid = new TimeGrid(clocks.tracks());
         if (grid.isEmpty()) {
             throw new InputException("the records have no times in common. "
                     + String.join(", and ", files.stream().map(LoggerFile::span).toList())
-                    + ". Check the files and their dates, or give " + Setting.CLOCK_SHIFT + ".");
+                    + ". Check the files and their dates, or say what to add to the times of one, with "
+                    + Setting.CLOCK_SHIFT.with("FILE=AMOUNT") + ".");
         }
         List<Fact> facts = new ArrayList<>(List.of(new Fact(
                 "Joined",
@@ -90,7 +96,7 @@ public record JoinedRecord(DataTable table, List<ColumnRule> rules, List<Fact> f
                         files.stream().flatMap(file -> file.warnings().stream()), clocks.warnings().stream())
                 .toList();
         List<ColumnRule> rules = new ArrayList<>();
-        DataTable table = table(files.get(0), clocks.tracks(), grid, settings, rules);
+        DataTable table = table(files, clocks.tracks(), grid, settings, rules);
         return new JoinedRecord(table, rules, facts, warnings);
     }
 
@@ -109,7 +115,7 @@ public record JoinedRecord(DataTable table, List<ColumnRule> rules, List<Fact> f
             }
         }
         for (ColumnRule rule : columns) {
-            if (files.stream().allMatch(file -> file.table.lookUp(rule.header()).isEmpty())) {
+            if (files.stream().allMatch(file -> file.column(rule).isEmpty())) {
                 List<String> headers = files.stream()
                         .flatMap(file -> file.table.headers().stream())
                         .distinct()
@@ -119,23 +125,14 @@ public record JoinedRecord(DataTable table, List<ColumnRule> rules, List<Fact> f
                         + ".");
             }
         }
-        Map<String, String> owners = new HashMap<>();
-        for (LoggerFile file : files) {
-            for (Track track : file.tracks()) {
-                String other = owners.put(track.meaning().header(), file.table.name());
-                if (other != null) {
-                    throw new InputException(other + " and " + file.table.name() + " both have "
-                            + Words.quote(track.meaning().header())
-                            + ". If they are two sensors, say what each file contains, as in "
-                            + Setting.SERIES.with(file.table.name() + "=downstream:bar")
-                            + ". If they are two periods of one sensor, put them in one file.");
-                }
-            }
-        }
     }
 
     private static DataTable table(
-            LoggerFile first, List<Track> tracks, TimeGrid grid, MeasurementSettings settings, List<ColumnRule> rules) {
+            List<LoggerFile> files,
+            List<Track> tracks,
+            TimeGrid grid,
+            MeasurementSettings settings,
+            List<ColumnRule> rules) {
         Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
         columns.put(DATE, row -> Times.show(grid.time(row)));
         rules.add(new ColumnRule(DATE, Role.DATE, Optional.empty(), 1));
@@ -147,19 +144,20 @@ public record JoinedRecord(DataTable table, List<ColumnRule> rules, List<Fact> f
                 rules.add(meaning);
             }
         }
+        LoggerFile first = files.get(0);
+        for (LoggerFile file : files) {
+            for (String header : file.equals(first) ? file.otherColumns() : file.labels()) {
+                if (columns.putIfAbsent(header, row -> file.table.text(header, file.row(grid.time(row)))) == null) {
+                    file.rules().stream()
+                            .filter(rule ->
+                                    rule.header().equals(header) && rule.role().isText() && rule.role() != Role.DATE)
+                            .forEach(rules::add);
+                }
+            }
+        }
         int[] source = IntStream.range(0, grid.size())
                 .map(row -> first.row(grid.time(row)))
                 .toArray();
-        for (String header : first.otherColumns()) {
-            columns.putIfAbsent(header, row -> first.table.text(header, source[row]));
-        }
-        settings.columns().stream()
-                .filter(rule -> rule.role().isText() && rule.role() != Role.DATE)
-                .filter(rule -> first.table
-                        .lookUp(rule.header())
-                        .filter(first.otherColumns()::contains)
-                        .isPresent())
-                .forEach(rules::add);
         IntFunction<Object> marked = columns.getOrDefault(SET_ASIDE, row -> "");
         if (settings.field().screens() && IntStream.range(0, grid.size()).anyMatch(grid::surged)) {
             columns.put(SET_ASIDE, row -> grid.surged(row) ? Screening.SURGE : marked.apply(row));

@@ -5,11 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,18 +41,21 @@ final class LoggerFile {
     private final List<String> channels = new ArrayList<>();
     private final List<ColumnRule> named = new ArrayList<>();
     private final List<String> read = new ArrayList<>();
-    private final NavigableMap<Double, Integer> rowAt = new TreeMap<>();
+    private final List<ColumnRule> own;
+    private final List<String> labels = new ArrayList<>();
+    private final boolean screens;
+    private int dropouts;
     private int repeated;
     private double firstRepeated = Double.NaN;
     private String order = "";
 
     /** Reads the columns that are recognised, that a rule names, or that are the flows of reaches; or else its series. */
-    LoggerFile(DataTable table, List<ColumnRule> rules, List<ColumnRule> series, List<String> branches) {
+    LoggerFile(
+            DataTable table, List<ColumnRule> rules, List<ColumnRule> series, List<String> branches, boolean screens) {
         this.table = table;
         this.series = series;
-        List<ColumnRule> own = rules.stream()
-                .filter(rule -> table.lookUp(rule.header()).isPresent())
-                .toList();
+        this.screens = screens;
+        own = ownRules(rules);
         dates = Headers.dates(table, own)
                 .orElseThrow(() -> refusal("no column gives the date and time, so it cannot be joined to another file."
                         + " Add one, written like 2026-05-04 13:15. Its columns are "
@@ -68,10 +67,15 @@ final class LoggerFile {
         }
         List<ColumnRule> all = new ArrayList<>(own);
         series.stream().filter(rule -> table.lookUp(rule.header()).isPresent()).forEach(rule -> {
-            all.add(rule);
+            if (own.stream().noneMatch(column -> column.header().equals(table.header(rule.header())))) {
+                all.add(rule);
+            }
             named.add(rule);
         });
         List<ColumnRule> columns = new ArrayList<>(Headers.meanings(table, all));
+        columns.stream()
+                .filter(column -> column.role().isText() && column.role() != Role.IGNORE)
+                .forEach(column -> labels.add(column.header()));
         columns.removeIf(column -> column.role().isText() || read.contains(column.header()));
         branches.stream()
                 .flatMap(name -> table.lookUp(name).stream())
@@ -104,13 +108,52 @@ final class LoggerFile {
         return table.headers().stream().filter(header -> !read.contains(header)).toList();
     }
 
+    /** Those of them that say something of a reading, such as its pipe. */
+    List<String> labels() {
+        return otherColumns().stream().filter(labels::contains).toList();
+    }
+
+    /** The rules for its columns. */
+    List<ColumnRule> rules() {
+        return own;
+    }
+
+    /** By its path as it was given, or its name with or without the ending. */
+    boolean isCalled(String name) {
+        return names().anyMatch(name::equalsIgnoreCase);
+    }
+
+    /** The column that a rule names, as HEADER or as FILE:HEADER. */
+    Optional<String> column(ColumnRule rule) {
+        return columnByFile(rule).or(() -> table.lookUp(rule.header()));
+    }
+
+    void move(Correction correction) {
+        tracks.replaceAll(track -> track.moved(correction::apply));
+    }
+
+    /** Puts the file's name before a header that another file has too. */
+    void qualify(String header) {
+        tracks.replaceAll(track -> {
+            ColumnRule was = track.meaning();
+            return was.header().equals(header)
+                    ? track.holding(new ColumnRule(table.name() + ":" + header, was.role(), was.unit(), was.factor()))
+                    : track;
+        });
+    }
+
     /** The row that is nearest to a time. */
     int row(double time) {
-        Map.Entry<Double, Integer> before = rowAt.floorEntry(time);
-        Map.Entry<Double, Integer> after = rowAt.ceilingEntry(time);
-        return after == null || (before != null && time - before.getKey() <= after.getKey() - time)
-                ? Objects.requireNonNull(before).getValue()
-                : after.getValue();
+        int row = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (Track track : tracks) {
+            int place = track.nearest(time);
+            if (Math.abs(track.times()[place] - time) < least) {
+                least = Math.abs(track.times()[place] - time);
+                row = track.rows()[place];
+            }
+        }
+        return row;
     }
 
     /** "flow.csv (every 15 min, day first)". */
@@ -123,7 +166,8 @@ final class LoggerFile {
     }
 
     String span() {
-        return table.name() + " runs from " + Times.show(rowAt.firstKey()) + " to " + Times.show(rowAt.lastKey());
+        double[] times = tracks.get(0).times();
+        return table.name() + " runs from " + Times.show(times[0]) + " to " + Times.show(times[times.length - 1]);
     }
 
     List<Warning> warnings() {
@@ -133,7 +177,36 @@ final class LoggerFile {
                     table.name() + ": " + Words.count(repeated, "time") + " came twice with different values, first "
                             + Times.show(firstRepeated) + ", as when summer time ends. Those readings are not used."));
         }
+        if (dropouts > 0) {
+            warnings.add(WarningCode.SET_ASIDE.warning(table.name() + ": " + Words.count(dropouts, "value")
+                    + " jumped to 0 or to a mark such as 9999, as when a logger loses its sensor. They are taken as gaps."
+                    + " If they are true readings, give " + Setting.SCREEN.with("none") + "."));
+        }
         return warnings;
+    }
+
+    private Stream<String> names() {
+        String file = table.name().replaceFirst(".*[/\\\\]", "");
+        return Stream.of(table.name(), file, file.replaceFirst("\\.[^.]*$", ""));
+    }
+
+    private Optional<String> columnByFile(ColumnRule rule) {
+        String typed = rule.header();
+        return names().filter(name -> typed.regionMatches(true, 0, name + ":", 0, name.length() + 1))
+                .flatMap(name -> table.lookUp(typed.substring(name.length() + 1).strip()).stream())
+                .findFirst();
+    }
+
+    /** A rule that names this file takes the place of one for every file. */
+    private List<ColumnRule> ownRules(List<ColumnRule> rules) {
+        List<String> byFile =
+                rules.stream().flatMap(rule -> columnByFile(rule).stream()).toList();
+        return rules.stream()
+                .flatMap(rule -> column(rule)
+                        .filter(header -> columnByFile(rule).isPresent() || !byFile.contains(header))
+                        .map(header -> new ColumnRule(header, rule.role(), rule.unit(), rule.factor()))
+                        .stream())
+                .toList();
     }
 
     private Optional<ColumnRule> rule(String name) {
@@ -147,11 +220,8 @@ final class LoggerFile {
         form.channel()
                 .ifPresent(header -> channels.addAll(
                         table.load(List.of(), List.of(header)).texts(header).levels()));
-        String file = table.name().replaceFirst(".*[/\\\\]", "");
-        Optional<ColumnRule> whole = Stream.of(table.name(), file, file.replaceFirst("\\.[^.]*$", ""))
-                .flatMap(name -> rule(name).stream())
-                .findFirst()
-                .filter(unused -> channels.size() < 2);
+        Optional<ColumnRule> whole =
+                names().flatMap(name -> rule(name).stream()).findFirst().filter(unused -> channels.size() < 2);
         if (whole.isEmpty() && channels.stream().allMatch(name -> rule(name).isEmpty())) {
             if (channels.size() > 1) {
                 throw unknown(Optional.of(form));
@@ -163,7 +233,8 @@ final class LoggerFile {
         Columns cells = load(numeric, form.channel().stream().toList());
         Categories<String> names = form.channel().map(cells::texts).orElse(Categories.constant(""));
         for (int[] rows : names.rowsByLevel(cells.size())) {
-            rule(names.get(rows[0])).or(() -> whole).ifPresent(rule -> {
+            rule(names.get(rows[0])).ifPresent(named::add);
+            whole.or(() -> rule(names.get(rows[0]))).ifPresent(rule -> {
                 named.add(rule);
                 if (rule.role() != Role.IGNORE) {
                     add(withUnitOf(form.value(), rule), true, cells, rows, form.value(), form.extremes());
@@ -220,18 +291,20 @@ final class LoggerFile {
             ColumnRule meaning, boolean stated, Columns cells, int[] all, String column, List<String> extremes) {
         Values time = cells.dates().orElseThrow().times();
         Values values = cells.numbers(column);
-        List<Integer> sorted = Arrays.stream(all)
+        int[] filled = Arrays.stream(all)
                 .filter(row -> !Double.isNaN(time.get(row) + DataTable.unlessMissing(values.get(row))))
+                .toArray();
+        TwelveHourClock.refuse(filled, time, cells, table.name());
+        List<Integer> sorted = Arrays.stream(filled)
                 .boxed()
                 .sorted(Comparator.comparingDouble(time::get))
                 .toList();
-        int[] rows = once(sorted, time, values);
+        int[] rows = withoutDropouts(once(sorted, time, values), values, meaning.role());
         if (rows.length == 0) {
             throw refusal(Words.quote(meaning.header())
                     + " has no value at any one time. If the file has several channels, name each with "
                     + Setting.SERIES + ".");
         }
-        Arrays.stream(rows).forEach(row -> rowAt.putIfAbsent(time.get(row), row));
         BitSet surged = new BitSet();
         // A flow swings whenever someone opens a tap.
         if (!extremes.isEmpty() && meaning.role() != Role.FLOW) {
@@ -251,7 +324,19 @@ final class LoggerFile {
                 stated,
                 Arrays.stream(rows).mapToDouble(time::get).toArray(),
                 Arrays.stream(rows).mapToDouble(values::get).toArray(),
+                rows,
                 surged));
+    }
+
+    private int[] withoutDropouts(int[] rows, Values values, Role role) {
+        BitSet lost = screens
+                ? Dropouts.in(Arrays.stream(rows).mapToDouble(values::get).toArray(), role)
+                : new BitSet();
+        dropouts += lost.cardinality();
+        return IntStream.range(0, rows.length)
+                .filter(i -> !lost.get(i))
+                .map(i -> rows[i])
+                .toArray();
     }
 
     /** Downloads overlap, so a time may come twice. If its values differ, neither can be trusted. */

@@ -23,13 +23,9 @@ final class TimeGrid {
         this.tracks = tracks;
         var agreement = new Agreement(tracks);
         // A thermometer that is read once a day must not thin out the flow and the loss.
-        List<Track> needed = IntStream.range(0, tracks.size())
-                .filter(i -> !agreement.exists() || agreement.uses(i))
-                .mapToObj(tracks::get)
-                .toList();
-        Track slowest = needed.stream()
-                .reduce((slow, next) -> slow.isFasterThan(next.step()) ? next : slow)
-                .orElseThrow();
+        int[] places = (agreement.exists() ? agreement.places() : IntStream.range(0, tracks.size())).toArray();
+        List<Track> needed = Arrays.stream(places).mapToObj(tracks::get).toList();
+        Track slowest = tracks.get(Track.slowest(tracks, Arrays.stream(places)));
         interval = slowest.step();
         double[] all = slowest.times();
         IntSummaryStatistics common = IntStream.range(0, all.length)

@@ -2,7 +2,9 @@ package org.pipescore.dataset.logger;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.pipescore.dataset.header.ColumnRule;
 import org.pipescore.stats.Medians;
@@ -13,10 +15,12 @@ import org.pipescore.text.Times;
  *
  * @param meaning its header in the joined table, with what it holds
  * @param stated whether that is by the user's word, so that the header alone would not tell it
+ * @param rows where each value stands in its file
  * @param surged the places at which it swung far more than usual within the interval
  * @param step the usual time between readings
  */
-record Track(ColumnRule meaning, boolean stated, double[] times, double[] values, BitSet surged, double step) {
+record Track(
+        ColumnRule meaning, boolean stated, double[] times, double[] values, int[] rows, BitSet surged, double step) {
     // Stamps within this share of a step are one moment. Readings further apart than the second have a gap between
     // them.
     private static final double SAME = 0.1;
@@ -39,25 +43,59 @@ record Track(ColumnRule meaning, boolean stated, double[] times, double[] values
         }
     }
 
-    static Track of(ColumnRule meaning, boolean stated, double[] times, double[] values, BitSet surged) {
+    static Track of(ColumnRule meaning, boolean stated, double[] times, double[] values, int[] rows, BitSet surged) {
         return new Track(
-                meaning, stated, times, values, surged, Medians.of(times.length - 1, i -> times[i + 1] - times[i]));
+                meaning,
+                stated,
+                times,
+                values,
+                rows,
+                surged,
+                Medians.of(times.length - 1, i -> times[i + 1] - times[i]));
+    }
+
+    /** The first of these places whose track is about the slowest. */
+    static int slowest(List<Track> tracks, IntStream places) {
+        return places.reduce((slow, next) ->
+                        tracks.get(slow).isFasterThan(tracks.get(next).step()) ? next : slow)
+                .orElseThrow();
+    }
+
+    Track holding(ColumnRule other) {
+        return new Track(other, true, times, values, rows, surged, step);
+    }
+
+    /** The place of the reading that is nearest to a time. */
+    int nearest(double time) {
+        int after = firstFrom(time);
+        return after == times.length || (after > 0 && time - times[after - 1] <= times[after] - time)
+                ? after - 1
+                : after;
     }
 
     /** With its clock put right. Where that makes it pass a time again, the later readings are dropped. */
     Track moved(DoubleUnaryOperator corrected) {
         double[] moved = new double[times.length];
         double[] kept = new double[times.length];
+        int[] keptRows = new int[times.length];
         BitSet marks = new BitSet();
         int size = 0;
         for (int i = 0; i < times.length; i++) {
             moved[size] = corrected.applyAsDouble(times[i]);
             if (size == 0 || moved[size] > moved[size - 1]) {
                 marks.set(size, surged.get(i));
+                keptRows[size] = rows[i];
                 kept[size++] = values[i];
             }
         }
-        return new Track(meaning, stated, Arrays.copyOf(moved, size), Arrays.copyOf(kept, size), marks, step);
+        return new Track(
+                meaning,
+                stated,
+                Arrays.copyOf(moved, size),
+                Arrays.copyOf(kept, size),
+                Arrays.copyOf(keptRows, size),
+                marks,
+                step);
     }
 
     /** By a straight line between neighbouring readings; NaN in a gap. */

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -143,8 +144,59 @@ class LoggerTest {
         assertThat(exact(JOINED).warningCodes()).contains("clock-moved");
         assertThat(exact(JOINED + " --clock-shift=" + -15 * steps + "min").warningCodes())
                 .doesNotContain("clock-moved", "clock-out");
-        assertThat(files.json(JOINED + " --clock-shift 0").text("verdict"))
-                .contains("clock is wrong", "--clock-shift auto");
+        Json kept = files.json(JOINED + " --clock-shift 0");
+        assertThat(kept.text("verdict")).contains("clock is wrong", "--clock-shift");
+        String advice =
+                kept.get("warnings").where("code", "clock-out").text("message").replaceAll(".* give|\\.$", "");
+        assertThat(exact(JOINED + " --clock-shift 0" + advice).warningCodes()).doesNotContain("clock-out");
+    }
+
+    /** At one reading in 10 seconds: the shift is neither near, nor a whole quarter of an hour. */
+    @Test
+    void aShiftBetweenTheQuartersIsFoundExactly() {
+        var fast = new SimulatedLogger(3000, new Random(3));
+        IntToDoubleFunction flow = i -> 8 + i / 400 * 5 % 17 + fast.flow[i] / 20;
+        files.write(
+                "q.csv",
+                fast.csv(
+                        "time,flow_l_s",
+                        i -> SimulatedLogger.stamp(i / 90.0, ISO + ":ss") + "," + flow.applyAsDouble(i)));
+        files.write(
+                "h.csv",
+                fast.csv(
+                        "time,head_loss_m",
+                        i -> SimulatedLogger.stamp((i + 402) / 90.0, ISO + ":ss") + ","
+                                + SimulatedLogger.loss(flow.applyAsDouble(i))));
+        assertThat(exact(JOINED).get("warnings").where("code", "clock-moved").text("message"))
+                .contains("-67 min");
+    }
+
+    @Test
+    void twoClocksOfThreeMayBeOut() {
+        files.write("u.csv", logger.csv("time,upstream_m", i -> stamp(i + 4) + "," + (60 - logger.flow[i] / 5)));
+        files.write(
+                "d.csv",
+                logger.csv(
+                        "time,downstream_m",
+                        i -> stamp(i - 8) + "," + (60 - logger.flow[i] / 5 - SimulatedLogger.loss(logger.flow[i]))));
+        exact("fit u.csv --with d.csv --with q.csv --rise 0m" + SimulatedLogger.PIPE);
+    }
+
+    @Test
+    void aReadingIsSetAsideByAColumnOfAnyFile() {
+        files.write(
+                "h.csv",
+                logger.csv(
+                        "time,head_loss_m,set_aside",
+                        i -> stamp(i + 4) + "," + SimulatedLogger.loss(logger.flow[i])
+                                + (i == 50 ? ",flushing" : ",")));
+        for (String command : List.of(JOINED, "fit h.csv --with q.csv" + SimulatedLogger.PIPE)) {
+            assertThat(exact(command)
+                            .get("set_aside")
+                            .where("reason", "flushing")
+                            .text("time"))
+                    .isEqualTo(stamp(50));
+        }
     }
 
     @Test
@@ -152,6 +204,13 @@ class LoggerTest {
         files.write("h.csv", logger.losses(i -> i < 700 ? 0 : 4));
         assertThat(exact(JOINED).get("warnings").where("code", "clock-moved").text("message"))
                 .contains("-1 h from 2026-03-09");
+    }
+
+    @Test
+    void soIsSummerTimeInAnotherTimeZone() {
+        files.write("h.csv", logger.losses(i -> i < 700 ? 8 : 12));
+        assertThat(exact(JOINED).get("warnings").where("code", "clock-moved").text("message"))
+                .contains("-2 h, then -3 h from 2026-03-09");
     }
 
     @Test
