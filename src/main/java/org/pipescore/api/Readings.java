@@ -106,7 +106,7 @@ public final class Readings {
      * With something that is the same for every reading: {@code with("diameter", "56mm")}.
      *
      * @param name material, diameter, length, roughness, temperature, viscosity, density, width, side-slope or slope; block, range or derive; or, for a field test, rise, zero,
-     *     outlet, reach, series, clock-shift, dates, tested or screen. Each reach, series and derive is added to those before it.
+     *     outlet, reach, series, clock-shift, dates, tested or screen. Each reach, series, clock-shift and derive is added to those before it.
      */
     public Readings with(String name, String value) {
         Optional<Setting> option = MeasurementSettings.SETTINGS.stream()
@@ -115,8 +115,13 @@ public final class Readings {
         LibraryWording.guard(() -> option.isPresent()
                 ? MeasurementSettings.DEFAULT.with(option.get(), value)
                 : Constants.NONE.with(name, value));
-        boolean repeats = option.filter(
-                        Set.of(Setting.DERIVE, Setting.REACH, Setting.SERIES, Setting.COLUMN, Setting.WHERE)::contains)
+        boolean repeats = option.filter(Set.of(
+                        Setting.DERIVE,
+                        Setting.REACH,
+                        Setting.SERIES,
+                        Setting.CLOCK_SHIFT,
+                        Setting.COLUMN,
+                        Setting.WHERE)::contains)
                 .isPresent();
         return new Readings(file, repeats ? inputs.adding(option.get(), value) : inputs.with(name, value), joined);
     }
