@@ -338,16 +338,15 @@ public final class DataTable {
     }
 
     private RowClassifier eachReading(UnaryOperator<Row> filling, Predicate<Row> visitor) {
-        var sorter = new RowClassifier(head, layout, source.traits().shape(), settings.verbatim());
+        var sorter = new RowClassifier(head, layout, styles, source.traits().shape(), settings.verbatim());
         int headerEnd = layout.firstRow() == 0
                 ? 0
                 : head.rows().get(layout.firstRow() - 1).line();
         UnaryOperator<Row> extension = derivations.extension(layout.headers().size(), new RowFilter(this));
-        (head.complete() ? RowSource.of(head.rows()) : source)
-                .scan(row -> row.line() <= headerEnd
-                        || row.isBlank()
-                        || !sorter.isReading(row)
-                        || visitor.test(extension.apply(filling.apply(row))));
+        sorter.scan(
+                head.complete() ? RowSource.of(head.rows()) : source,
+                headerEnd,
+                row -> visitor.test(extension.apply(filling.apply(row))));
         return sorter;
     }
 

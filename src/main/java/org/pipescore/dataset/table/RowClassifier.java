@@ -1,8 +1,11 @@
 package org.pipescore.dataset.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pipescore.InputException;
@@ -17,6 +20,7 @@ import org.pipescore.text.Words;
 /** Tells the readings below a header from the notes, totals and repeated headers among them, in one pass. */
 final class RowClassifier {
     private static final int MOST_LISTED = 4;
+    private static final int WATCHED_IF_LONG = 2;
 
     private final Layout layout;
     private final RowSource.Shape shape;
@@ -24,17 +28,22 @@ final class RowClassifier {
     private final boolean hashIsText;
     private final boolean[] numeric;
     private final int firstNumeric;
-    private final Totals totals;
+    private final List<NumberStyle> styles;
+    private final boolean complete;
+    // The columns of numbers that change within the first rows.
+    private final BitSet varying = new BitSet();
     private final List<String> skipped = new ArrayList<>();
     private int skippedCount;
     private int lastLine;
-    private boolean afterSummary;
+    private @Nullable Row doubtful;
     private @Nullable Row pendingNote;
     private @Nullable Row pendingHeader;
     private @Nullable Row noteAmongReadings;
     private int firstShortLine;
 
-    RowClassifier(FirstRows head, Layout layout, RowSource.Shape shape, boolean verbatim) {
+    RowClassifier(FirstRows head, Layout layout, List<NumberStyle> styles, RowSource.Shape shape, boolean verbatim) {
+        this.styles = styles;
+        this.complete = head.complete();
         this.layout = layout;
         this.shape = shape;
         this.verbatim = verbatim;
@@ -48,24 +57,58 @@ final class RowClassifier {
                     .filter(text -> !NumberText.isGap(text))
                     .toList();
             numeric[c] = 2 * cells.stream().filter(NumberText::isNumber).count() >= Math.max(1, cells.size());
+            varying.set(
+                    c,
+                    numeric[c]
+                            && cells.stream()
+                                            .filter(NumberText::isNumber)
+                                            .distinct()
+                                            .count()
+                                    > 1);
         }
         this.firstNumeric = IntStream.range(0, numeric.length)
                 .filter(c -> numeric[c])
                 .findFirst()
                 .orElse(-1);
-        this.totals = new Totals(numeric, head.complete() && !verbatim ? rows : List.of());
         // Where every reading starts with #, that is how they are named.
         List<Row> withNumbers =
                 rows.stream().limit(100).filter(row -> Layout.numbers(row) > 0).toList();
         this.hashIsText = !withNumbers.isEmpty() && withNumbers.stream().allMatch(Layout::isComment);
     }
 
-    boolean isReading(Row row) {
-        if (!hashIsText && Layout.isComment(row)) {
-            if (Layout.numbers(row) > 0) {
-                skip(row, "commented out");
-            }
-            return false;
+    /** Hands on the readings that follow a line, until the visitor answers false. */
+    void scan(RowSource source, int headerEnd, Predicate<Row> visitor) {
+        int labels = (int)
+                IntStream.range(0, numeric.length).takeWhile(c -> numeric[c]).count();
+        var summaries = new Summaries(
+                watched(), styles, labels, complete, (row, kind) -> !isReading(row, kind) || visitor.test(row));
+        source.scan(row -> row.line() <= headerEnd || row.isBlank() || isComment(row) || summaries.add(row));
+        summaries.end();
+    }
+
+    /** The columns that show a summary. To add up every column of a long table would slow its reading. */
+    private int[] watched() {
+        return IntStream.range(0, numeric.length)
+                .filter(c -> numeric[c] && !verbatim)
+                .boxed()
+                // The first column may only number the rows.
+                .sorted(Comparator.comparing((Integer c) -> !varying.get(c)).thenComparing(c -> c == 0))
+                .limit(complete ? numeric.length : WATCHED_IF_LONG)
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private boolean isComment(Row row) {
+        boolean comment = !hashIsText && Layout.isComment(row);
+        if (comment && Layout.numbers(row) > 0) {
+            skip(row, "commented out");
+        }
+        return comment;
+    }
+
+    private boolean isReading(Row row, Summaries.Kind kind) {
+        if (kind == Summaries.Kind.SUMMARY) {
+            return !skip(row, "totals");
         }
         if (!verbatim && isOther(row)) {
             return false;
@@ -84,7 +127,7 @@ final class RowClassifier {
         noteAmongReadings = noteAmongReadings == null && lastLine > 0 ? pendingNote : noteAmongReadings;
         pendingNote = null;
         lastLine = row.line();
-        afterSummary = false;
+        doubtful = doubtful == null && kind == Summaries.Kind.DOUBTFUL ? row.copy() : doubtful;
         return true;
     }
 
@@ -101,6 +144,12 @@ final class RowClassifier {
                     + Words.quote(String.join(" ", noteAmongReadings.filled()))
                     + ") is not a reading and was left out. If it starts another pipe or test, say so in a column."));
         }
+        if (doubtful != null) {
+            warnings.add(WarningCode.POSSIBLE_SUMMARY.warning(file + ": line " + doubtful.line() + " ("
+                    + Words.quote(String.join(" ", doubtful.filled()))
+                    + ") may be a total or a mean, but its numbers do not prove it, so it is taken as a reading. "
+                    + "If it is not one, start it with # and a space."));
+        }
         if (firstShortLine > 0) {
             warnings.add(WarningCode.SHORT_ROWS.warning(
                     file + ": line " + firstShortLine + " has fewer cells than the header, and its last ones were "
@@ -110,10 +159,6 @@ final class RowClassifier {
     }
 
     private boolean isOther(Row row) {
-        if (totals.include(row, afterSummary)) {
-            afterSummary = true;
-            return skip(row, "totals");
-        }
         if (firstNumeric < 0
                 || (startsAsNumber(row, firstNumeric) && row.size() >= numeric.length)
                 || Layout.numbers(row) > 0) {

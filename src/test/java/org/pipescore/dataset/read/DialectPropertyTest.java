@@ -134,15 +134,18 @@ class DialectPropertyTest {
         if (form.equals("%s")) {
             lines.add(line.apply(UNITS::get));
         }
+        Function<BigDecimal, String> cell = number -> String.format(
+                comma ? Locale.GERMANY : Locale.US, "%" + (grouped ? "," : "") + "." + number.scale() + "f", number);
         for (List<BigDecimal> reading : readings) {
-            lines.add(line.apply(column -> String.format(
-                    comma ? Locale.GERMANY : Locale.US,
-                    "%" + (grouped ? "," : "") + "." + reading.get(column).scale() + "f",
-                    reading.get(column))));
+            lines.add(line.apply(column -> cell.apply(reading.get(column))));
             lines.addAll(random.nextInt(8) == 0 ? List.of("") : List.of());
         }
         if (random.nextBoolean()) {
-            lines.add(line.apply(column -> column == order.get(0) ? "Total" : "99"));
+            lines.add(line.apply(column -> column == order.get(0)
+                    ? "Total"
+                    : cell.apply(readings.stream()
+                            .map(reading -> reading.get(column))
+                            .reduce(BigDecimal.ZERO, BigDecimal::add))));
         }
         return String.join(pick(random, List.of("\n", "\r\n", "\r")), lines)
                 .getBytes(Charset.forName(pick(random, CHARSETS)));

@@ -177,7 +177,7 @@ class DataTableTest {
 
     @Test
     void leavesOutAnUnlabelledSumButNotAValveSetting() throws IOException {
-        assertThat(table("q,h\n1,2\n2,5\n4,9\n7,16\n").size()).isEqualTo(3);
+        assertThat(table("q,h\n1,0.13\n2,0.52\n4,1.81\n7,2.46\n").size()).isEqualTo(3);
         assertThat(table("valve,q\nmin,1\nmedia,2\nmax,4\n").size()).isEqualTo(3);
         assertThat(table("name,q\na,1\nSum,1\n", TableSettings.VERBATIM).size()).isEqualTo(2);
     }
@@ -234,7 +234,7 @@ class DataTableTest {
         int rows = 40_000;
         String text = IntStream.range(0, rows)
                 .mapToObj(row -> row + "," + (row < 20_000 ? 5 : 6))
-                .collect(Collectors.joining("\n", "n,step\n", "\nTotal,1\n"));
+                .collect(Collectors.joining("\n", "n,step\n", "\nTotal,220000\n"));
         List<Long> heard = new ArrayList<>();
         DataTable table = DataTable.read(
                 new InputFile("t.csv", Files.writeString(folder.resolve("t.csv"), text)),
