@@ -42,7 +42,7 @@ public final class Units {
 
         // Russian and Chinese symbols, as the Latin ones that they stand for.
         for (String pair :
-                ("м=m мм=mm см=cm км=km л=l с=s сек=s мин=min ч=h час=h сут=d кг=kg г=g па=pa кпа=kpa мпа=mpa бар=bar мбар=mbar атм=atm кгс=kgf сст=cst"
+                ("м=m мм=mm см=cm км=km л=l мл=ml дм=dm с=s сек=s мин=min ч=h час=h сут=d кг=kg г=g па=pa кпа=kpa мпа=mpa бар=bar мбар=mbar атм=atm кгс=kgf сст=cst"
                                 + " вод=h2o рт=hg ст= 米=m 毫米=mm 厘米=cm 升=l 秒=s 分=min 分钟=min 小时=h 时=h 立方米=m3 帕=pa 千帕=kpa 兆帕=mpa 摄氏度=degc")
                         .split(" ", -1)) {
             shorten(pair.substring(pair.indexOf('=') + 1), pair.substring(0, pair.indexOf('=')));

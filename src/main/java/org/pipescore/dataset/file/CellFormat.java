@@ -19,6 +19,8 @@ enum CellFormat {
 
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i:general|standard)");
     private static final Pattern ELAPSED = Pattern.compile("(?i)\\[(h+|m+|s+)]");
+    // The built-in [h]:mm:ss.
+    private static final int ELAPSED_HOURS = 46;
     private static final double DAYS_BEFORE_1970 = 25_569;
     private static final double DAYS_FROM_1900_TO_1904 = 1462;
     private static final double LAST_DAY = 2_958_465;
@@ -31,7 +33,9 @@ enum CellFormat {
                                 71, 81
                             })
                     .anyMatch(span -> id >= span[0] && id <= span[1]);
-            return date ? DATE : Set.of(9, 10, 67, 68).contains(id) ? PERCENT : NUMBER;
+            return id == ELAPSED_HOURS
+                    ? DURATION
+                    : date ? DATE : Set.of(9, 10, 67, 68).contains(id) ? PERCENT : NUMBER;
         }
         String codes = LITERAL.matcher(code).replaceAll("");
         return ELAPSED.matcher(code).find()
@@ -50,7 +54,7 @@ enum CellFormat {
         }
         String text = value < 0 || value > LAST_DAY
                 ? "a date of " + value
-                : this == DURATION || value < 1
+                : this == DURATION || value <= 1
                         ? clock(value * Times.DAY)
                         : Times.show((value + (from1904 ? DAYS_FROM_1900_TO_1904 : 0) - DAYS_BEFORE_1970) * Times.DAY)
                                 .replaceFirst(" 00:00$", "");

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.pipescore.InputException;
 
 /** The tables of a Markdown or LaTeX document. Any other line is a row of one cell. */
@@ -27,26 +26,23 @@ final class MarkupSource {
                 .anyMatch(
                         line -> line.contains("\\begin{") && BEGIN.matcher(line).find())) {
             rows = visitor -> file.eachLine(new LatexRows(visitor));
-        } else if (file.firstLines().stream()
-                .anyMatch(line -> line.indexOf('|') >= 0
-                        && line.length() < LONGEST_PROSE
-                        && RULE.matcher(line).matches())) {
-            rows = visitor -> file.eachLine((number, line) -> visitor.test(Row.of(number, markdown(line.strip()))));
+        } else if (file.firstLines().stream().anyMatch(MarkupSource::isRule)) {
+            rows = visitor -> {
+                var lines = new MarkdownRows(visitor);
+                if (file.eachLine(lines)) {
+                    lines.visit(0, "");
+                }
+            };
         } else {
             return Optional.empty();
         }
         return Optional.of(rows.with(file.traits(RowSource.Shape.DELIMITED, false)));
     }
 
-    private static List<String> markdown(String line) {
-        if (!BAR.matcher(line).find()) {
-            return prose(plain(line.replaceFirst("^(#+|[-*+]) ", "")));
-        }
-        String inner = line.replaceFirst("^\\|", "").replaceFirst("(?<!\\\\)\\|$", "");
-        return Stream.of(BAR.split(inner, -1))
-                .map(cell ->
-                        RULE.matcher(line.length() < LONGEST_PROSE ? line : "").matches() ? "---" : plain(cell.strip()))
-                .toList();
+    private static boolean isRule(String line) {
+        return line.indexOf('|') >= 0
+                && line.length() < LONGEST_PROSE
+                && RULE.matcher(line).matches();
     }
 
     private static String plain(String markdown) {
@@ -61,12 +57,50 @@ final class MarkupSource {
         return List.of(line.length() > LONGEST_PROSE ? line.substring(0, LONGEST_PROSE) : line);
     }
 
+    /** Each line waits for the next, since the rule below a header tells whether the table has bars at its edges. */
+    private static final class MarkdownRows implements TextFile.LineVisitor {
+        private final Predicate<Row> visitor;
+        private String waiting = "";
+        private int waitingNumber;
+        private String rule = "";
+
+        MarkdownRows(Predicate<Row> visitor) {
+            this.visitor = visitor;
+        }
+
+        @Override
+        public boolean visit(int number, String line) {
+            boolean header = isRule(line);
+            rule = header ? line.strip() : rule;
+            boolean going = waitingNumber == 0
+                    || visitor.test(Row.of(waitingNumber, cells(waiting)).opening(header));
+            waiting = line.strip();
+            waitingNumber = number;
+            return going;
+        }
+
+        private List<String> cells(String line) {
+            List<String> cells = List.of(BAR.split(line, -1));
+            if (cells.size() == 1) {
+                return prose(plain(line.replaceFirst("^(#+|[-*+]) ", "")));
+            }
+            // A bar at an edge where the rule has none stands beside an empty cell, unless that makes too many.
+            boolean wider = cells.size() > BAR.split(rule, -1).length;
+            int from = cells.get(0).isEmpty() && (wider || rule.startsWith("|")) ? 1 : 0;
+            int to = cells.size() - (cells.get(cells.size() - 1).isEmpty() && (wider || rule.endsWith("|")) ? 1 : 0);
+            return cells.subList(from, to).stream()
+                    .map(cell -> isRule(line) ? "---" : plain(cell.strip()))
+                    .toList();
+        }
+    }
+
     /** A row of a LaTeX table may take several lines, and has the number of its first. */
     private static final class LatexRows implements TextFile.LineVisitor {
         private final Predicate<Row> visitor;
         private final StringBuilder pending = new StringBuilder();
         private final LatexCell cells = new LatexCell();
         private boolean inTable;
+        private boolean opening;
         private int first;
         private int last;
 
@@ -80,6 +114,7 @@ final class MarkupSource {
             Matcher begin = BEGIN.matcher(line);
             if (begin.find()) {
                 inTable = true;
+                opening = true;
                 line = LatexCell.afterArguments(line.substring(begin.end()));
             } else if (!inTable) {
                 return line.stripLeading().matches("\\\\(begin|end|label|centering|usepackage|documentclass).*")
@@ -110,7 +145,9 @@ final class MarkupSource {
         /** Rows that share a line still need a number each. */
         private boolean emit(int line, List<String> row) {
             last = Math.max(line, last + 1);
-            return visitor.test(Row.of(last, row));
+            Row emitted = Row.of(last, row).opening(opening);
+            opening = false;
+            return visitor.test(emitted);
         }
     }
 }

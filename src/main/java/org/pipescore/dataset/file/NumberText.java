@@ -54,9 +54,13 @@ public final class NumberText {
 
     /** Whether a cell says that there is no value: empty, a dash, n/a, or a spreadsheet's error. */
     public static boolean isGap(String text) {
-        return GAPS.contains(text.toLowerCase(Locale.ROOT))
-                || ((text.startsWith("#") || text.startsWith("Err"))
-                        && SHEET_ERROR.matcher(text).matches());
+        return GAPS.contains(text.toLowerCase(Locale.ROOT)) || isError(text);
+    }
+
+    /** Whether it is what a spreadsheet shows for a formula that failed. */
+    static boolean isError(String text) {
+        return (text.startsWith("#") || text.startsWith("Err"))
+                && SHEET_ERROR.matcher(text).matches();
     }
 
     /** Whether a cell is a number, with or without a unit after it. */

@@ -77,14 +77,20 @@ final class OdsBook {
     private void cell(XMLStreamReader xml) throws XMLStreamException {
         int first = (int) Math.min(column, Limits.COLUMNS);
         column += count(xml, "number-columns-repeated");
-        rows.merge(new CellRange((int) line, (int) (line + count(xml, "number-rows-spanned") - 1), first, first));
+        rows.merge(new CellRange(
+                (int) line,
+                (int) (line + count(xml, "number-rows-spanned") - 1),
+                first,
+                first + Math.min(Limits.COLUMNS, count(xml, "number-columns-spanned")) - 1));
         // LibreOffice gives a second type, in a namespace of its own, where a formula has failed.
         boolean failed = IntStream.range(0, xml.getAttributeCount())
                 .anyMatch(i -> xml.getAttributeValue(i).equals("error"));
-        String type = failed ? "error" : XmlArchive.attribute(xml, "value-type");
-        String value = XmlArchive.attribute(xml, type.matches("date|time") ? type + "-value" : "value");
+        String stated = XmlArchive.attribute(xml, "value-type");
+        String value = XmlArchive.attribute(xml, stated.matches("date|time") ? stated + "-value" : "value");
         boolean formula = !XmlArchive.attribute(xml, "formula").isEmpty();
         String shown = XmlArchive.text(xml).strip();
+        // Excel gives such a cell the value 0, and only its text tells.
+        String type = failed || NumberText.isError(shown) ? "error" : stated;
         for (int place = first; place < Math.min(column, Limits.COLUMNS + 1) && !(type + shown).isEmpty(); place++) {
             switch (type) {
                 case "float", "currency" -> rows.put(place, CellFormat.NUMBER.cell(Double.parseDouble(value), false));

@@ -15,6 +15,7 @@ public final class Row {
     private final BitSet stored = new BitSet();
     private int size;
     private int line;
+    private boolean opensTable;
 
     public static Row of(int line, List<String> cells) {
         Row row = new Row();
@@ -26,6 +27,7 @@ public final class Row {
     public void begin(int number) {
         line = number;
         size = 0;
+        opensTable = false;
         stored.clear();
     }
 
@@ -69,6 +71,21 @@ public final class Row {
 
     public int line() {
         return line;
+    }
+
+    /** Whether the file itself says that a table starts here, as LaTeX and Markdown do. */
+    public boolean opensTable() {
+        return opensTable;
+    }
+
+    Row opening(boolean table) {
+        opensTable = table;
+        return this;
+    }
+
+    /** The same row, with other text. */
+    Row with(List<String> cells) {
+        return of(line, cells).opening(opensTable);
     }
 
     public int size() {
@@ -139,6 +156,7 @@ public final class Row {
         copy.stored.or(stored);
         copy.size = size;
         copy.line = line;
+        copy.opensTable = opensTable;
         return copy;
     }
 

@@ -45,7 +45,8 @@ public final class RowSources {
         }
         var text = new TextFile(path, start, encoding);
         Optional<RowSource> markup = delimiter.isPresent() ? Optional.empty() : MarkupSource.of(text);
-        return List.of(markup.orElseGet(() -> LoggerHeaders.of(new TextSource(text, delimiter), text.firstLines())));
+        return List.of(HeaderRows.of(
+                markup.orElseGet(() -> LoggerHeaders.of(new TextSource(text, delimiter), text.firstLines()))));
     }
 
     /** Rows held in memory, each with its line. */

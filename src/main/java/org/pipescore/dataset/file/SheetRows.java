@@ -8,18 +8,22 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.pipescore.text.Words;
 
-/** Gathers the cells of one sheet into rows, and fills merged cells down. */
+/** Gathers the cells of one sheet into rows, and spreads merged cells: down, and across a header. */
 final class SheetRows {
 
-    private final Predicate<Row> visitor;
+    private final HeaderRows visitor;
     private final Row row = new Row();
     private final List<Consumer<Row>> cells = new ArrayList<>();
     private final Map<Integer, List<CellRange>> mergedFrom = new HashMap<>();
     private final Map<CellRange, Consumer<Row>> filling = new HashMap<>();
+    private final Map<Integer, List<CellRange>> mergedAcross = new HashMap<>();
     private boolean hiddenRows;
 
     private SheetRows(Predicate<Row> visitor) {
-        this.visitor = visitor;
+        this.visitor = new HeaderRows(
+                visitor,
+                (line, column) -> mergedAcross.getOrDefault(line, List.of()).stream()
+                        .anyMatch(range -> column > range.firstColumn() && range.hasColumn(column)));
     }
 
     /** A sheet, given what puts its cells into rows. */
@@ -28,6 +32,7 @@ final class SheetRows {
         RowSource source = visitor -> {
             var rows = new SheetRows(visitor);
             reader.accept(rows);
+            rows.visitor.end();
             hiddenRows[0] |= rows.hiddenRows;
         };
         return source.with(new RowSource.Traits(
@@ -41,6 +46,16 @@ final class SheetRows {
 
     /** To be told before its first row ends. */
     void merge(CellRange range) {
+        // A header is never deeper than this.
+        for (int i = 0;
+                i < HeaderRows.MOST_ROWS
+                        && range.lastColumn() > range.firstColumn()
+                        && range.hasLine(range.firstLine() + i);
+                i++) {
+            mergedAcross
+                    .computeIfAbsent(range.firstLine() + i, line -> new ArrayList<>())
+                    .add(range);
+        }
         if (range.lastLine() > range.firstLine()) {
             mergedFrom
                     .computeIfAbsent(range.firstLine(), line -> new ArrayList<>())

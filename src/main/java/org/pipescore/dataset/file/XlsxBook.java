@@ -27,6 +27,7 @@ final class XlsxBook {
     private final List<CellFormat> formats = new ArrayList<>();
     private final Map<String, String> partsById = new HashMap<>();
     private boolean from1904;
+    private boolean uncalculated;
 
     XlsxBook(XmlArchive archive) {
         this.archive = archive;
@@ -54,6 +55,7 @@ final class XlsxBook {
         List<RowSource> sheets = new ArrayList<>();
         archive.scan(MAIN, xml -> {
             from1904 |= XmlArchive.starts(xml, "workbookPr") && isTrue(xml, "date1904");
+            uncalculated |= XmlArchive.starts(xml, "calcPr") && isTrue(xml, "fullCalcOnLoad");
             if (XmlArchive.starts(xml, "sheet")) {
                 String part = partsById.getOrDefault(XmlArchive.attribute(xml, "id"), "");
                 sheets.add(SheetRows.sheet(
@@ -111,7 +113,8 @@ final class XlsxBook {
             inner.put(xml.getLocalName(), XmlArchive.text(xml));
         }
         String value = inner.getOrDefault("v", inner.getOrDefault("is", "")).strip();
-        if (value.isEmpty()) {
+        // A program that cannot calculate writes 0 for each formula, and asks the spreadsheet to do it.
+        if (value.isEmpty() || (uncalculated && inner.containsKey("f") && value.matches("0(\\.0)?"))) {
             rows.put(column, inner.containsKey("f") && !type.equals("str") ? "=" + inner.get("f") : "");
             return;
         }

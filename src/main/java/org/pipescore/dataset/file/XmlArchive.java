@@ -7,7 +7,9 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.DateTimeException;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -23,7 +25,8 @@ final class XmlArchive {
     private static final int CHUNK = 1 << 16;
 
     private final Path path;
-    private final Set<String> parts = new HashSet<>();
+    // The name of each entry, by its key.
+    private final Map<String, String> parts = new HashMap<>();
 
     interface PartTask {
         void on(InputStream part) throws IOException, XMLStreamException;
@@ -41,7 +44,7 @@ final class XmlArchive {
             long total = 0;
             byte[] buffer = new byte[CHUNK];
             for (ZipEntry entry : zip.stream().toList()) {
-                parts.add(entry.getName());
+                parts.putIfAbsent(key(entry.getName()), entry.getName());
                 requireSmall(total + entry.getSize());
                 try (InputStream in = zip.getInputStream(entry)) {
                     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
@@ -58,13 +61,19 @@ final class XmlArchive {
     }
 
     boolean has(String part) {
-        return parts.contains(part);
+        return parts.containsKey(key(part));
+    }
+
+    /** Spreadsheets ignore the case of a part's name, and some programs write it with backslashes. */
+    private static String key(String part) {
+        return part.replace('\\', '/').toLowerCase(Locale.ROOT);
     }
 
     void open(String part, PartTask task) {
         try (ZipFile zip = new ZipFile(path.toFile())) {
-            task.on(zip.getInputStream(
-                    Optional.ofNullable(zip.getEntry(part)).orElseThrow(() -> new IOException("no part " + part))));
+            task.on(zip.getInputStream(Optional.ofNullable(parts.get(key(part)))
+                    .map(zip::getEntry)
+                    .orElseThrow(() -> new IOException("no part " + part))));
         } catch (IOException
                 | XMLStreamException
                 | IllegalArgumentException

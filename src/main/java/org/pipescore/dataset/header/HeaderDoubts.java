@@ -38,7 +38,8 @@ public final class HeaderDoubts {
                 heading.remarks().stream().filter(word -> disowns(word, role)).findFirst();
         if (remark.isPresent()) {
             return binding.withProblem("is marked " + Words.quote(remark.get()) + ", so it may not be the measured "
-                    + role.noun() + ". If it is, give " + ColumnRule.option(binding.header(), meaning(binding)) + ".");
+                    + role.noun() + ". If it is, give " + ColumnRule.option(binding.header(), meaning(binding))
+                    + "; if another column is, name that one.");
         }
         if (heading.isScaled()
                 || (role.dimensions().isEmpty() && heading.asides().contains("%"))) {

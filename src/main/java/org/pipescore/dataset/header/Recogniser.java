@@ -86,10 +86,10 @@ public final class Recogniser {
                 .toList();
     }
 
-    /** The role that a name in brackets gives a mere symbol, as in "H (Flow depth)". */
+    /** The role that a name in brackets gives a mere symbol, as in "H (Flow depth)" or "Measured (Head loss)". */
     private static Optional<Role> explained(List<String> name, Heading heading) {
-        boolean symbol =
-                String.join("", name).length() <= 2 && Vocabulary.named(name).isEmpty();
+        boolean symbol = (String.join("", name).length() <= 2 || Vocabulary.areFillers(name))
+                && Vocabulary.named(name).isEmpty();
         return symbol && !heading.remarks().isEmpty()
                 ? Vocabulary.named(heading.remarks()).filter(role -> !role.isText())
                 : Optional.empty();

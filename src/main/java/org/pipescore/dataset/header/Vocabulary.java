@@ -248,6 +248,11 @@ final class Vocabulary {
         return Stream.concat(named(words).stream(), symbolised(words).stream()).toList();
     }
 
+    /** Whether these words name no quantity, as "measured" and "mean" do not. */
+    static boolean areFillers(List<String> words) {
+        return FILLERS.containsAll(words);
+    }
+
     /** Whether a key begins with a name of a role. */
     static boolean begins(String key, Role role) {
         return NAMES.entrySet().stream().anyMatch(name -> name.getValue() == role && key.startsWith(name.getKey()));

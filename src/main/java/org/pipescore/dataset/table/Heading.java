@@ -91,7 +91,9 @@ public record Heading(List<String> words, List<String> asides) {
                                 && key(header).equals(key),
                         header -> !key.isEmpty()
                                 && !header.startsWith("= ")
-                                && key(String.join("", of(header).words())).equals(key))
+                                && key(String.join("", of(header).words())).equals(key),
+                        // A merged header above it has added a remark.
+                        header -> header.startsWith(typed.strip() + " ("))
                 .map(test -> headers.stream().filter(test).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()

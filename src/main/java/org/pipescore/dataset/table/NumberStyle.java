@@ -148,7 +148,7 @@ record NumberStyle(char mark, boolean thousands, boolean given, String unit, boo
 
     private static String advice(String text) {
         if (text.startsWith("=")) {
-            return "It is a formula with no stored value: open the file in a spreadsheet and save it again.";
+            return "It is a formula that was never calculated: open the file in a spreadsheet, recalculate all its formulas and save it again.";
         }
         if (text.matches("\\d{4}-\\d\\d-\\d\\d.*")) {
             return "It is a date: if the spreadsheet made it from a number, type the number again.";

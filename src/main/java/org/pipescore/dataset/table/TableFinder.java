@@ -21,6 +21,7 @@ final class TableFinder {
 
     private final FirstRows head;
     private final List<Row> rows;
+    private final List<Row> openings;
     private final int likeliestHeader;
     // Each with its last line still open.
     private final List<CellRange> starts = new ArrayList<>();
@@ -28,6 +29,7 @@ final class TableFinder {
     private TableFinder(FirstRows head) {
         this.head = head;
         rows = head.rows();
+        openings = rows.stream().filter(Row::opensTable).toList();
         likeliestHeader = Layout.find(rows).orElse(-1);
     }
 
@@ -145,7 +147,7 @@ final class TableFinder {
     /** False for a row of units, for a header that is repeated on a new page, and for text where a reading should be. */
     private boolean isNew(CellRange run, int index) {
         Optional<CellRange> current = starts.stream().filter(run::sharesColumns).reduce((earlier, later) -> later);
-        if (current.isEmpty()) {
+        if (current.isEmpty() || nextOpening(current.get()) <= run.firstLine()) {
             return true;
         }
         List<Row> before = within(new CellRange(
@@ -179,11 +181,13 @@ final class TableFinder {
 
     /** It ends at its last reading before the next header. In a long file that is not yet known. */
     private CellRange closed(CellRange start) {
-        int end = starts.stream()
+        int header = starts.stream()
                 .filter(next -> next.firstLine() > start.firstLine() && next.sharesColumns(start))
                 .mapToInt(next -> next.firstLine() - 1)
                 .min()
                 .orElse(CellRange.OPEN);
+        int opening = nextOpening(start);
+        int end = opening < header ? opening - 1 : header;
         if (end == CellRange.OPEN
                 && !head.complete()
                 && !start.cut(rows.get(rows.size() - 1)).isBlank()) {
@@ -200,6 +204,20 @@ final class TableFinder {
             last++;
         }
         return new CellRange(start.firstLine(), own.get(last).line(), start.firstColumn(), start.lastColumn());
+    }
+
+    /** The line at which the file itself starts another table, other than to go on under the same header. */
+    private int nextOpening(CellRange table) {
+        return openings.stream()
+                .filter(row -> row.line() > table.firstLine()
+                        && openings.stream()
+                                .filter(own -> own.line() <= table.firstLine())
+                                .reduce((earlier, later) -> later)
+                                .filter(own -> own.filled().equals(row.filled()))
+                                .isEmpty())
+                .mapToInt(Row::line)
+                .findFirst()
+                .orElse(CellRange.OPEN);
     }
 
     /** Its place among a table's rows, of which the first is the header; 0 if there is none. */

@@ -97,7 +97,7 @@ class WorkbookTest {
         double[] x = read(TableSettings.DEFAULT).numbers("x");
         assertThat(x[0]).isEqualTo(2);
         assertThat(x[1]).isNaN();
-        assertThatThrownBy(() -> read(TableSettings.DEFAULT).numbers("y")).hasMessageContaining("no stored value");
+        assertThatThrownBy(() -> read(TableSettings.DEFAULT).numbers("y")).hasMessageContaining("never calculated");
     }
 
     @Test
