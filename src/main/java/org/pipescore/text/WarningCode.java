@@ -42,6 +42,7 @@ public enum WarningCode {
     NOT_IDENTIFIED,
     NOT_PREDICTED,
     NOT_SCORED,
+    NOTE_UNUSED,
     NOT_SIMULATED,
     NOT_TURBULENT,
     OPTION_UNUSED,

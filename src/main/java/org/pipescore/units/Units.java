@@ -24,8 +24,8 @@ public final class Units {
     private static final double PSI = POUND * KILOGRAM_FORCE / (INCH * INCH);
     private static final double MM_MERCURY = 133.322387415;
 
-    // The "-1" of "L s-1", and the minus of "kg m-3".
-    private static final Pattern NEGATIVE_POWER = Pattern.compile("(?<=\\S[ .·⋅*_][a-z]{1,3})\\^?-(1|(?=[23]))");
+    // The "-1" of "L s-1" and "dm3s-1", and the minus of "kg m-3".
+    private static final Pattern NEGATIVE_POWER = Pattern.compile("(?<=\\S[ .·⋅*_23][a-z]{1,3})\\^?-(1|(?=[23]))");
 
     private static final Pattern WORD =
             Pattern.compile("(?:of|de) (?:water|agua)|\\p{L}{2,}|[\\p{IsCyrillic}\\p{IsHan}]");

@@ -139,27 +139,33 @@ final class HeaderRows implements Predicate<Row> {
                 .anyMatch(c -> !upper.isEmpty(c - 1) && !lower.isEmpty(c - 1) && isUnder(upper, lower, c));
         boolean inner = IntStream.range(1, upper.size())
                 .anyMatch(c -> !upper.isEmpty(c) && !(upper.isEmpty(c - 1) && lower.isEmpty(c - 1)));
-        // With no merged cell to show it, a label and its value would pass for two groups.
-        boolean shown = IntStream.range(1, lower.size()).anyMatch(c -> covered.test(upper.line(), c))
+        return !repeats
+                && spans
+                && inner
+                && showsGroups(upper, lower)
+                && names.stream().noneMatch(name -> name.matches("[-=_:+ ]{3,}"))
+                && upper.filled().stream().noneMatch(text -> text.matches("#.+|.*[:=].*"));
+    }
+
+    /** With no merged cell, or trace of one, a label and its value would pass for two groups. */
+    private boolean showsGroups(Row upper, Row lower) {
+        return hasMerged(upper, lower.size())
                 || IntStream.range(0, upper.size())
                         .anyMatch(c -> !upper.isEmpty(c)
                                 && (lower.isEmpty(c)
                                         || lower.holds(c, upper.text(c))
                                         || (c > 0 && isUnder(upper, lower, c - 1))));
-        return !repeats
-                && spans
-                && inner
-                && shown
-                && names.stream().noneMatch(name -> name.matches("[-=_:+ ]{3,}"))
-                && upper.filled().stream().noneMatch(text -> text.matches("#.+|.*[:=].*"));
+    }
+
+    private boolean hasMerged(Row row, int width) {
+        return IntStream.range(1, width).anyMatch(c -> covered.test(row.line(), c));
     }
 
     /** Whether a name is under the same cell as the name on its left. Where cells are merged, they alone tell. */
     private boolean isUnder(Row upper, Row lower, int column) {
         return upper.isEmpty(column)
                 && !lower.isEmpty(column)
-                && (covered.test(upper.line(), column)
-                        || IntStream.range(1, lower.size()).noneMatch(c -> covered.test(upper.line(), c)));
+                && (covered.test(upper.line(), column) || !hasMerged(upper, lower.size()));
     }
 
     private Row named(Row lower, Row upper) {

@@ -41,6 +41,10 @@ public final class HeaderDoubts {
                     + role.noun() + ". If it is, give " + ColumnRule.option(binding.header(), meaning(binding))
                     + "; if another column is, name that one.");
         }
+        if (binding.header().matches("[~≈].*")) {
+            return binding.withProblem("is marked as approximate. To use it, give "
+                    + ColumnRule.option(binding.header(), meaning(binding)) + ".");
+        }
         if (heading.isScaled()
                 || (role.dimensions().isEmpty() && heading.asides().contains("%"))) {
             return binding.withProblem(

@@ -13,13 +13,13 @@ import org.pipescore.units.Units;
 
 /** Tells from a header what its column holds, and says so when the header leaves a doubt. */
 public final class Recogniser {
-    // Only its case tells Dh from the head difference dh.
-    private static final Pattern HYDRAULIC_DIAMETER = Pattern.compile("D_?h(?!\\p{L}).*");
+    // Only its case tells the hydraulic diameter Dh from the head difference dh, and the colour from ReD.
+    private static final Pattern LOOKALIKE = Pattern.compile("(D_?h|Red)(?!\\p{L}).*");
 
     private Recogniser() {}
 
     public static Optional<Binding> recognise(String header, Heading heading) {
-        if (HYDRAULIC_DIAMETER.matcher(header).matches()) {
+        if (LOOKALIKE.matcher(header).matches()) {
             return Optional.empty();
         }
         Optional<Binding> found = byName(header, heading).map(binding -> HeaderDoubts.of(binding, heading));

@@ -37,6 +37,7 @@ final class Vocabulary {
         alike("inner", "int internal inside interior interno interieur innen");
         alike("outer", "ext external outside exterior externo exterieur aussen");
         alike("nominal", "nom dn");
+        alike("taps", "tappings gauges piezometers");
         for (Role role : Role.values()) {
             NAMES.put(Heading.key(role.id()), role);
         }
@@ -56,6 +57,8 @@ final class Vocabulary {
                 "pitotpressure pitotreading pitotgauge pressurepitot velocitypressure presionpitot pressaopitot pressionpitot",
                 "");
         add(Role.VOLUME, "volumen", "v vol");
+        // V with a dot or a prime, which its unit tells from those above.
+        add(Role.FLOW, "", "v vdot");
         add(Role.MASS, "masa massa masse", "m weight peso");
         add(Role.TIME, "duration tiempo tempo temps duree zeit dauer collectiontime filltime", "t deltat dt");
         add(
@@ -131,7 +134,7 @@ final class Vocabulary {
         add(Role.HYDRAULIC_RADIUS, "radiohidraulico raiohidraulico rayonhydraulique hydraulischerradius", "r rh");
         add(
                 Role.LENGTH,
-                "longitud comprimento longueur lange laenge rohrlange testlength messstrecke messlange testsectionlength longitudtramo distancebetweentaps tapspacing tapdistance",
+                "longitud comprimento longueur lange laenge rohrlange testlength messstrecke messlange testsectionlength longitudtramo distancebetweentaps lengthbetweentaps tapspacing tapdistance",
                 "l len");
         add(
                 Role.ROUGHNESS,

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -40,11 +41,15 @@ final class BadTests {
      */
     private record Fault(int row, String brief, InputException refusal) {}
 
-    /** Starts with those that have a cell which cannot be read. An age may be unknown. */
-    BadTests(InputColumns cells) {
+    /** Starts with those that have a cell which cannot be read. An age may be unknown, and a row set aside may hold anything. */
+    BadTests(InputColumns cells, Set<Integer> setAside) {
         this.cells = cells;
         cells.columns()
                 .unread()
+                .filter(cell -> !setAside.contains(cells.columns().line(cell.row()))
+                        && cells.texts(Role.SET_ASIDE)
+                                .filter(marks -> Sifting.setsAside(marks.get(cell.row())))
+                                .isEmpty())
                 .filter(cell -> !(cells.has(Role.AGE)
                         && cell.header().equals(cells.header(Role.AGE))
                         && InputColumns.saysUnknown(cell.text())))

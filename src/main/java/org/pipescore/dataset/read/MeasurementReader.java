@@ -77,7 +77,7 @@ public final class MeasurementReader {
         var noted = new NotedConstants(table);
         boolean reaches = !settings.field().reaches().isEmpty();
         Optional<Bindings> named =
-                noted.certain().isEmpty() ? Optional.empty() : new ReadingsJudge(settings.columns()).bindings(table);
+                noted.isEmpty() ? Optional.empty() : new ReadingsJudge(settings.columns()).bindings(table);
         constants = noted.under(
                 given,
                 role -> (reaches && (role == Role.DIAMETER || role == Role.LENGTH))
@@ -111,7 +111,7 @@ public final class MeasurementReader {
         if (cells.size() == 0) {
             throw noReadings(table);
         }
-        bad = new BadTests(cells);
+        bad = new BadTests(cells, settings.field().setAside());
         WorkedOutColumns.drop(cells, plan, started);
         times = cells.columns().dates().flatMap(dates -> times(dates, started));
     }

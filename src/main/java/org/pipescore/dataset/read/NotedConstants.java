@@ -1,6 +1,7 @@
 package org.pipescore.dataset.read;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pipescore.dataset.file.NumberText;
 import org.pipescore.dataset.header.Binding;
 import org.pipescore.dataset.header.Recogniser;
 import org.pipescore.dataset.header.Role;
@@ -40,6 +42,9 @@ final class NotedConstants {
             Role.WIDTH,
             Role.SIDE_SLOPE,
             Role.SLOPE);
+    // Without these, a reading goes on with an assumed value.
+    private static final Set<Role> ASSUMED =
+            EnumSet.of(Role.TEMPERATURE, Role.VISCOSITY, Role.DYNAMIC_VISCOSITY, Role.DENSITY, Role.ROUGHNESS);
     // A label; perhaps a cell for its symbol or its unit; a number; and what follows that.
     private static final Pattern STATEMENT = Pattern.compile(
             "(\\p{L}[^\\t:=;]{0,60}?)[ \\t]*[:=\\t ][ \\t]*(?:(?<=\\t)([^\\t\\d:=]{1,10})\\t)?"
@@ -72,6 +77,8 @@ final class NotedConstants {
 
     private final DataTable table;
     private final List<Noted> all = new ArrayList<>();
+    // The first note that names each constant with a number, whether or not that can be read.
+    private final Map<Role, Surroundings.Note> named = new EnumMap<>(Role.class);
 
     NotedConstants(DataTable table) {
         this.table = table;
@@ -132,8 +139,15 @@ final class NotedConstants {
                 .map(noted -> noted.shown() + " on line " + noted.note().line())
                 .toList();
         return seen.isEmpty()
-                ? ""
+                ? Optional.ofNullable(named.get(role))
+                        .map(note -> " The note on " + unclear(role, note))
+                        .orElse("")
                 : " The file has " + Words.list(seen, 4) + ", but it is not clear that this is about these readings.";
+    }
+
+    /** Whether any note bears on the constants. */
+    boolean isEmpty() {
+        return all.isEmpty() && named.isEmpty();
     }
 
     /** The constants that were given, and those of the notes wherever neither they nor a column say anything. */
@@ -158,7 +172,27 @@ final class NotedConstants {
         if (!used.isEmpty()) {
             log.fact("Constants", "from the file: " + String.join(", ", used));
         }
+        Constants known = constants;
+        Predicate<Role> settled = role -> known.has(role) || taken.test(role);
+        named.forEach((role, note) -> {
+            boolean heard = certain().stream().anyMatch(noted -> noted.role() == role);
+            boolean replaced = switch (role) {
+                case ROUGHNESS -> settled.test(Role.RELATIVE_ROUGHNESS) || settled.test(Role.R_OVER_K);
+                case DENSITY -> false;
+                default -> settled.test(Role.VISCOSITY) || settled.test(Role.DYNAMIC_VISCOSITY);
+            };
+            if (ASSUMED.contains(role) && !heard && !replaced && !settled.test(role)) {
+                log.warn(
+                        WarningCode.NOTE_UNUSED,
+                        unclear(role, note) + " To use it, give " + Constants.setting(role) + ".");
+            }
+        });
         return constants;
+    }
+
+    private static String unclear(Role role, Surroundings.Note note) {
+        return "line " + note.line() + " (" + Words.quote(note.text().replace('\t', ' ')) + ") seems to give the "
+                + role.noun() + ", but is not used: the file must give one value, with its unit.";
     }
 
     /** Whether something better gives it. The temperature of water is better than its viscosity out of a book. */
@@ -188,7 +222,14 @@ final class NotedConstants {
             String before = note.text()
                     .substring(from == 0 ? 0 : note.text().lastIndexOf('\t', statement.start()) + 1, statement.end(1));
             if (!ANOTHER_THING.matcher(before).matches()) {
-                quantity(statement.toMatchResult(), note).ifPresent(all::add);
+                Optional<Noted> noted = quantity(statement.toMatchResult(), note);
+                noted.ifPresent(all::add);
+                noted.map(Noted::role)
+                        .or(() -> Recogniser.byName(statement.group(1), Heading.of(statement.group(1)))
+                                .filter(binding -> !binding.tentative())
+                                .map(Binding::role))
+                        .filter(role -> CONSTANT.contains(role) && isOwn(role, note))
+                        .ifPresent(role -> named.putIfAbsent(role, note));
             }
         }
         LABELLED.matcher(note.text())
@@ -200,9 +241,18 @@ final class NotedConstants {
                         .ifPresent(wall -> all.add(new Noted(Role.MATERIAL, wall.label(), note))));
     }
 
+    private static boolean isOwn(Role role, Surroundings.Note note) {
+        return note.owner() != Surroundings.Owner.ANOTHER_TABLE && (note.above() || role != Role.ROUGHNESS);
+    }
+
     private Optional<Noted> quantity(MatchResult found, Surroundings.Note note) {
         double value = table.number(found.group(3));
-        String after = found.group(4).strip();
+        String next = found.group(4).strip();
+        // Words in a cell of their own are a remark, even if they start with a number.
+        boolean remark = note.text().startsWith("\t", found.end(3))
+                && next.matches("\\d.*\\p{L}{2}.*")
+                && !NumberText.isNumber(next);
+        String after = remark ? "" : next;
         if (Double.isNaN(value) || after.matches("[-–\\d.,:/x×*^].*")) {
             return Optional.empty();
         }

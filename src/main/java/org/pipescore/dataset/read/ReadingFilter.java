@@ -25,6 +25,12 @@ final class ReadingFilter {
         reasons.add(reason);
     }
 
+    /** With a reason that is given before any other. */
+    void rejectFirst(IntPredicate fault, String reason) {
+        faults.add(0, fault);
+        reasons.add(0, reason);
+    }
+
     void requireValue(Signal signal) {
         reject(row -> Double.isNaN(signal.at(row)), signal.label() + " has no value");
     }

@@ -94,7 +94,7 @@ final class Sifting {
             return;
         }
         IntPredicate chosen = row -> lines.contains(cells.columns().line(row));
-        filter.reject(chosen, BY_USER);
+        filter.rejectFirst(chosen, BY_USER);
         byUser = byUser.or(chosen);
         Set<Integer> idle = new TreeSet<>(lines);
         int[] hit = IntStream.range(0, cells.size())
@@ -182,9 +182,13 @@ final class Sifting {
         return filtered;
     }
 
+    /** Of a cell in the column for it. */
+    static boolean setsAside(String mark) {
+        return !DataTable.isGap(mark) && !mark.matches("(?i)no|false|0");
+    }
+
     private void obey(Categories<String> reasons) {
-        IntPredicate marked =
-                row -> !DataTable.isGap(reasons.get(row)) && !reasons.get(row).matches("(?i)no|false|0");
+        IntPredicate marked = row -> setsAside(reasons.get(row));
         for (int code = 0; code < Math.min(MOST_REASONS, reasons.levels().size()); code++) {
             int level = code;
             filter.reject(

@@ -159,10 +159,15 @@ final class RowClassifier {
     }
 
     private boolean isOther(Row row) {
-        if (firstNumeric < 0
-                || (startsAsNumber(row, firstNumeric) && row.size() >= numeric.length)
-                || Layout.numbers(row) > 0) {
+        if (firstNumeric < 0 || (startsAsNumber(row, firstNumeric) && row.size() >= numeric.length)) {
             return false;
+        }
+        if (Layout.hasNumber(row)) {
+            if (!isTitle(row)) {
+                return false;
+            }
+            pendingNote = row.copy();
+            return skip(row, "a note");
         }
         List<String> cells = row.filled();
         if (Layout.isRule(row)
@@ -176,6 +181,16 @@ final class RowClassifier {
             return skip(row, "a note");
         }
         return false;
+    }
+
+    /** Words where a reading starts, with nothing measured beside them: only what is the same in every row. */
+    private boolean isTitle(Row row) {
+        String text = row.text(firstNumeric);
+        return varying.get(firstNumeric)
+                && varying.cardinality() > 1
+                && text.contains(" ")
+                && Character.isLetter(text.charAt(0))
+                && varying.stream().allMatch(c -> c == firstNumeric || row.isEmpty(c));
     }
 
     private boolean isNote(Row row, List<String> cells) {

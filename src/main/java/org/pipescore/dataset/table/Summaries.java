@@ -37,7 +37,7 @@ final class Summaries {
     }
 
     /** How a row stands apart, from the least; with the chance under which it is then a summary. */
-    private enum Mark {
+    private enum Oddity {
         NONE(1e-9),
         AFTER_BLANK_LINE(1e-4),
         /** A label that neither the rows above nor the row below have. */
@@ -50,7 +50,7 @@ final class Summaries {
 
         private final double chance;
 
-        Mark(double chance) {
+        Oddity(double chance) {
             this.chance = chance;
         }
 
@@ -149,10 +149,11 @@ final class Summaries {
         if (all.size() == 0 || !hasAny(numbers)) {
             return false;
         }
-        Mark mark = mark(row, numbers);
+        Oddity mark = mark(row, numbers);
         return afterSummary
-                || mark.compareTo(Mark.UNNAMED) >= 0
-                || ((everyRow || mark != Mark.NONE) && matches(numbers).stream().anyMatch(Match::whole));
+                || mark.compareTo(Oddity.UNNAMED) >= 0
+                || ((everyRow || mark != Oddity.NONE)
+                        && matches(numbers).stream().anyMatch(Match::whole));
     }
 
     private Kind kindOfFirst(List<Held> rows) {
@@ -161,28 +162,35 @@ final class Summaries {
                 .takeWhile(i -> mark(rows, i).isLabel() || !whole(rows, i).isEmpty())
                 .count();
         boolean last = ended && run == rows.size();
-        Mark mark = mark(rows, 0);
-        List<Match> own = whole(rows, 0);
-        // A median, a count or an interval is known by its company. A reading with no flow may have a word for a name
-        // too.
-        boolean wordy = mark == Mark.WORD_FOR_NUMBER && isFull(rows.get(0));
-        boolean joins = mark.isLabel() ? !own.isEmpty() || (wordy && last) : !own.isEmpty() && last;
-        boolean leads = (joins || (mark == Mark.ODD_LABEL && last && isFull(rows.get(0))))
-                && mark.isLabel()
-                && IntStream.range(1, run).anyMatch(i -> decides(rows, i, last));
-        if (decides(rows, 0, last) || leads || (afterSummary && (joins || has(own, Figure.DEVIATION)))) {
+        if (decides(rows, 0, last) || accompanies(rows, run, last)) {
             return Kind.SUMMARY;
         }
-        boolean odd = mark.compareTo(Mark.ODD_LABEL) >= 0
+        Oddity mark = mark(rows, 0);
+        boolean odd = mark.compareTo(Oddity.ODD_LABEL) >= 0
                 && !firstCellForms.get(form(rows.get(0).row()));
         boolean doubtful = (last && (odd || afterSummary) && isFull(rows.get(0)))
-                || ((last || mark.isLabel()) && own.stream().anyMatch(Summaries::isSuspect));
+                || ((last || mark.isLabel()) && whole(rows, 0).stream().anyMatch(Summaries::isSuspect));
         return doubtful ? Kind.DOUBTFUL : Kind.OTHER;
+    }
+
+    /** Whether the first row is known by its company, as a maximum, a median or a count is. */
+    private boolean accompanies(List<Held> rows, int run, boolean last) {
+        Oddity mark = mark(rows, 0);
+        List<Match> own = whole(rows, 0);
+        // A reading with no flow may have a word for a name too.
+        boolean closing = last && isFull(rows.get(0));
+        boolean joins = own.isEmpty() ? closing && mark == Oddity.WORD_FOR_NUMBER : last || mark.isLabel();
+        if (afterSummary && (joins || has(own, Figure.DEVIATION))) {
+            return true;
+        }
+        return (joins || (closing && mark == Oddity.ODD_LABEL))
+                && mark.isLabel()
+                && IntStream.range(1, run).anyMatch(i -> decides(rows, i, last));
     }
 
     /** Whether a row's own numbers, or these with the next row's, show it to be a summary. */
     private boolean decides(List<Held> rows, int index, boolean last) {
-        Mark mark = mark(rows, index);
+        Oddity mark = mark(rows, index);
         List<Match> next = index + 1 < rows.size() ? whole(rows, index + 1) : List.of();
         boolean bothLabelled =
                 mark.isLabel() && !next.isEmpty() && mark(rows, index + 1).isLabel();
@@ -191,8 +199,8 @@ final class Summaries {
                         || next.stream().anyMatch(other -> bearsOut(match, other, bothLabelled)));
     }
 
-    private static boolean decides(Match match, Mark mark, boolean last) {
-        int fewest = mark.compareTo(Mark.ODD_LABEL) >= 0 ? 1 : mark == Mark.LONE_LABEL ? 2 : 3;
+    private static boolean decides(Match match, Oddity mark, boolean last) {
+        int fewest = mark.compareTo(Oddity.ODD_LABEL) >= 0 ? 1 : mark == Oddity.LONE_LABEL ? 2 : 3;
         if (isExtreme(match)
                 || match.readings() < fewest
                 || (match.numbers() < 2 && match.chance() >= UNLIKELY_LAST_SUM)) {
@@ -252,39 +260,43 @@ final class Summaries {
     }
 
     /** A name that goes on in the next row is that of a pipe. */
-    private Mark mark(List<Held> rows, int index) {
+    private Oddity mark(List<Held> rows, int index) {
         Row row = rows.get(index).row();
-        Mark mark = mark(row, rows.get(index).numbers());
+        Oddity mark = mark(row, rows.get(index).numbers());
         boolean goesOn = mark.isLabel()
                 && index + 1 < rows.size()
                 && rows.get(index + 1).row().text(labelColumn).equals(row.text(labelColumn))
                 && !row.text(labelColumn).isEmpty();
-        return goesOn ? Mark.NONE : mark;
+        return goesOn ? Oddity.NONE : mark;
     }
 
-    private Mark mark(Row row, double[] numbers) {
+    private Oddity mark(Row row, double[] numbers) {
         for (int i = 0; i < numbers.length; i++) {
             if (Double.isNaN(numbers[i]) && !Double.isNaN(previous[i]) && isWord(row.text(watched[i]))) {
-                return Mark.WORD_FOR_NUMBER;
+                return Oddity.WORD_FOR_NUMBER;
             }
         }
         if (!firstCellForms.get(form(row))) {
             if (row.isEmpty(0)) {
-                return Mark.UNNAMED;
+                return Oddity.UNNAMED;
             }
             if (isLabel(row, 0) && all.size() > 1) {
-                return label.isEmpty() && isWord(row.text(0)) ? Mark.WORD_FOR_NUMBER : Mark.ODD_LABEL;
+                return label.isEmpty() && isWord(row.text(0)) ? Oddity.WORD_FOR_NUMBER : Oddity.ODD_LABEL;
             }
         }
+        return markByPlace(row);
+    }
+
+    private Oddity markByPlace(Row row) {
         if (hasNewLabel(row)) {
             if (!label.isEmpty() && (" " + row.text(labelColumn) + " ").contains(" " + label + " ")) {
-                return Mark.ODD_LABEL;
+                return Oddity.ODD_LABEL;
             }
             if (group.size() > 1) {
-                return Mark.LONE_LABEL;
+                return Oddity.LONE_LABEL;
             }
         }
-        return row.line() > lastLine + 1 ? Mark.AFTER_BLANK_LINE : Mark.NONE;
+        return row.line() > lastLine + 1 ? Oddity.AFTER_BLANK_LINE : Oddity.NONE;
     }
 
     private void pass(Row row, double[] numbers, Kind kind) {

@@ -137,7 +137,13 @@ final class TableFinder {
         if (index == likeliestHeader && !row.isBlank() && Layout.merit(below(run, index, ROWS_JUDGED), 0) > 0) {
             return true;
         }
-        return !Layout.hasNumber(row)
+        // Titles may stand over some of a header's names.
+        boolean titles = index + 1 == likeliestHeader
+                && !run.cut(rows.get(index + 1)).isBlank()
+                && Layout.merit(below(run, index + 1, ROWS_JUDGED), 0)
+                        > row.filled().size();
+        return !titles
+                && !Layout.hasNumber(row)
                 && !Layout.isRule(row)
                 && (!Layout.isComment(row) || hasUnit(row))
                 && row.filled().stream().filter(Layout::isName).count()

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pipescore.cli.Cli;
 import org.pipescore.cli.Json;
+import org.pipescore.cli.Scratch;
 import org.pipescore.io.InputFile;
 import org.pipescore.io.Progress;
 
@@ -21,6 +23,7 @@ import org.pipescore.io.Progress;
 class SheetLayoutsTest {
     private static final String MAIN = " --diameter 150mm --length 600m --temperature 20C";
     private static final String TUBE = " --diameter 25mm --length 4m --material pvc";
+    private static final String READINGS = "flow_l_s,head_loss_m\n0.3,0.084\n0.55,0.25\n1,0.72\n";
 
     @TempDir
     Path folder;
@@ -92,12 +95,26 @@ class SheetLayoutsTest {
     }
 
     @Test
+    void tablesSideBySideUnderTitlesAreAskedFor() {
+        score("group-titles.xlsx" + TUBE).assertRefused("it holds 2 tables");
+    }
+
+    @Test
     void midnightEndsItsDay() {
         assertThat(score("2400-builtin46.xlsx" + MAIN).out()).contains("2026-03-01 13:00 to 2026-03-02");
     }
 
     @ParameterizedTest
-    @CsvSource({"two-latex-tables.tex,6,0.43", "markdown-empty-first-cell.md,6,-0.16", "unit-spelling.csv,6,-0.19"})
+    @CsvSource({
+        "two-latex-tables.tex,6,0.43",
+        "markdown-empty-first-cell.md,6,-0.16",
+        "unit-spelling.csv,6,-0.19",
+        "run-labels.csv,6,-0.10",
+        "length-label.csv,6,-0.10",
+        "group-titles.xlsx --block 1,6,-0.16",
+        "group-titles.xlsx --block 2,4,-0.86",
+        "viscosity-note.csv,6,-0.68"
+    })
     void eachGivesItsBias(String file, int readings, double bias) {
         Json score = score(file + TUBE + " --formula colebrook").json();
         assertThat(score.get("rows").number("scored")).isEqualTo(readings);
@@ -116,6 +133,47 @@ class SheetLayoutsTest {
             """, quoteCharacter = '`')
     void headersOfTwoRowsAreJoinedInTextTooButNotesAreNot(String text, String headers) throws IOException {
         assertThat(String.join(";", table(text).headers())).isEqualTo(headers);
+    }
+
+    @Test
+    void aRowThatCannotBeReadCanBeSetAsideAndStoredSo() {
+        var files = new Scratch(folder);
+        files.write("t.csv", READINGS + "0.8,O.47\n");
+        files.run("score t.csv" + TUBE).assertRefused("line 5");
+        files.run("datasets add t.csv --name copy --source Simulated --licence CC0-1.0 --set-aside 5" + TUBE);
+        for (String data : List.of("t.csv --set-aside 5" + TUBE, "copy")) {
+            assertThat(files.run("score " + data + " --format json")
+                            .json()
+                            .get("rows")
+                            .number("scored"))
+                    .isEqualTo(3);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Viscosity: 0.0042            | --viscosity 1cSt
+            Water temperature,18,24      | --temperature 21C
+            T = 15 C; T = 25 C           | --temperature 21C
+            """)
+    void aNoteThatIsNotUsedIsToldUntilItsValueIsGiven(String note, String option) {
+        var files = new Scratch(folder);
+        files.write("t.csv", note + "\n\n" + READINGS);
+        assertThat(files.run("score t.csv --format json" + TUBE).out())
+                .contains("note-unused", option.split(" ", -1)[0]);
+        assertThat(files.run("score t.csv --format json " + option + TUBE).out())
+                .contains("colebrook")
+                .doesNotContain("note-unused");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Length between tappings (m),4", "Distance between taps (m),4", "Distance between tappings: 4 m"
+            })
+    void theLengthIsTakenFromANote(String note) {
+        var files = new Scratch(folder);
+        files.write("t.csv", note + "\n\n" + READINGS);
+        assertThat(files.run("score t.csv --diameter 25mm").out()).contains("length 4 m (line 1)");
     }
 
     @Test
