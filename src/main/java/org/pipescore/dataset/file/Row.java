@@ -16,6 +16,10 @@ public final class Row {
     private int size;
     private int line;
     private boolean opensTable;
+    // The cells that were last read as plain numbers, as a bit for each of the first columns, and with which mark.
+    private long parsed;
+    private char parsedMark;
+    private double[] numbers = new double[0];
 
     public static Row of(int line, List<String> cells) {
         Row row = new Row();
@@ -27,6 +31,7 @@ public final class Row {
     public void begin(int number) {
         line = number;
         size = 0;
+        parsed = 0;
         opensTable = false;
         stored.clear();
     }
@@ -114,6 +119,22 @@ public final class Row {
 
     public String text(int column) {
         return new String(chars, start(column), end(column) - start(column));
+    }
+
+    /** As {@link NumberText#plain} reads a cell. It is kept, since a cell is added up before it is loaded. */
+    public double plain(int column, char mark) {
+        boolean kept = column < Math.min(size, Long.SIZE);
+        if (kept && mark == parsedMark && (parsed & 1L << column) != 0) {
+            return numbers[column];
+        }
+        double value = NumberText.plain(chars, start(column), end(column), isStored(column) ? '.' : mark);
+        if (kept) {
+            numbers = column < numbers.length ? numbers : Arrays.copyOf(numbers, size);
+            numbers[column] = value;
+            parsed = (mark == parsedMark ? parsed : 0) | 1L << column;
+            parsedMark = mark;
+        }
+        return value;
     }
 
     /** Whether a cell is exactly this text, without making a string of it. */

@@ -85,8 +85,7 @@ record NumberStyle(char mark, boolean thousands, boolean given, String unit, boo
 
     /** The number in a cell, NaN for a gap, and an {@link InputException} for anything else. */
     double read(Row row, int column) {
-        char cellMark = row.isStored(column) ? '.' : mark;
-        double value = NumberText.plain(row.chars(), row.start(column), row.end(column), cellMark);
+        double value = row.plain(column, mark);
         if (!Double.isNaN(value) && unit.equals("%") && row.isStored(column)) {
             throw new InputException(
                     "this cell is a plain number among percentages. Give the whole column one format.");

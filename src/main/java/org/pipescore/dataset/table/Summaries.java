@@ -111,8 +111,16 @@ final class Summaries {
 
     /** Takes the next row, and says whether to go on. */
     boolean add(Row row) {
+        boolean steady = !everyRow && held.isEmpty() && !afterSummary && row.line() == lastLine + 1;
         for (int i = 0; i < watched.length; i++) {
             current[i] = number(row, watched[i]);
+            steady &= !Double.isNaN(current[i] + previous[i]);
+        }
+        // The quick way, for a row of a long table that is just like the one before.
+        if (steady && all.size() >= READINGS_FOR_STEP && !hasNewLabel(row) && firstCellForms.get(form(row))) {
+            addUp(row, current);
+            going = visitor.test(row, Kind.OTHER);
+            return going;
         }
         if (held.isEmpty() && !isCandidate(row, current)) {
             pass(row, current, Kind.OTHER);
@@ -319,14 +327,18 @@ final class Summaries {
         for (int i = 0; all.size() < READINGS_FOR_STEP && i < numbers.length; i++) {
             steps[i] = Double.isNaN(numbers[i]) ? steps[i] : Tally.step(steps[i], numbers[i]);
         }
-        all.add(numbers);
-        sinceSummary.add(numbers);
-        group.add(numbers);
+        addUp(row, numbers);
         System.arraycopy(numbers, 0, previous, 0, numbers.length);
         firstCellForms.set(form(row));
         label = renamed ? row.text(labelColumn) : label;
-        lastLine = row.line();
         afterSummary = false;
+    }
+
+    private void addUp(Row row, double[] numbers) {
+        all.add(numbers);
+        sinceSummary.add(numbers);
+        group.add(numbers);
+        lastLine = row.line();
     }
 
     private boolean hasNewLabel(Row row) {
@@ -343,8 +355,7 @@ final class Summaries {
 
     private double number(Row row, int column) {
         NumberStyle style = styles.get(column);
-        double plain = NumberText.plain(
-                row.chars(), row.start(column), row.end(column), row.isStored(column) ? '.' : style.mark());
+        double plain = row.plain(column, style.mark());
         if (!Double.isNaN(plain) || row.isEmpty(column) || isLabel(row, column)) {
             return plain;
         }
