@@ -229,10 +229,10 @@ final class Summaries {
         if (!match.whole() || match.figure() == next.figure() || match.readings() != next.readings()) {
             return false;
         }
-        return match.readings() > 2
-                && (isExtreme(match) || isExtreme(next)
-                        ? labelled && isExtreme(match) && isExtreme(next) && match.witnesses() > 0
-                        : match.chance() * next.chance() < UNLIKELY * UNLIKELY_LAST_SUM);
+        boolean range = labelled && isExtreme(match) && isExtreme(next) && match.witnesses() > 0;
+        boolean unlikely =
+                !isExtreme(match) && !isExtreme(next) && match.chance() * next.chance() < UNLIKELY * UNLIKELY_LAST_SUM;
+        return match.readings() > 2 && (range || unlikely);
     }
 
     private static boolean isExtreme(Match match) {
