@@ -81,7 +81,7 @@ final class Taring {
                 switch (choice.map(ZeroChoice::source)
                         .orElse(needed ? ZeroChoice.ZeroSource.STATIC : ZeroChoice.ZeroSource.NONE)) {
                     case STATIC ->
-                        byPipe.put(name, fromStatic(readings, name, pipes.size() == 1 ? "" : "pipe " + name + ": "));
+                        byPipe.put(name, fromStatic(readings, pipes.size() == 1 ? "" : "pipe " + name + ": "));
                     case FIT -> byPipe.put(name, fitted(readings));
                     case GIVEN -> byPipe.put(name, given(readings));
                     case NONE -> {}
@@ -166,7 +166,7 @@ final class Taring {
         }
     }
 
-    private Zeroing fromStatic(Gauged readings, String pipe, String lead) {
+    private Zeroing fromStatic(Gauged readings, String lead) {
         if (!hasStatic(readings)) {
             throw new InputException("there is no static reading. Add a row with a flow of 0, or give "
                     + (choice.isPresent()
