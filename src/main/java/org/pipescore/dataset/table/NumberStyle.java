@@ -85,8 +85,7 @@ record NumberStyle(char mark, boolean thousands, boolean given, String unit, boo
 
     /** The number in a cell, NaN for a gap, and an {@link InputException} for anything else. */
     double read(Row row, int column) {
-        char cellMark = row.isStored(column) ? '.' : mark;
-        double value = NumberText.plain(row.chars(), row.start(column), row.end(column), cellMark);
+        double value = row.plain(column, mark);
         if (!Double.isNaN(value) && unit.equals("%") && row.isStored(column)) {
             throw new InputException(
                     "this cell is a plain number among percentages. Give the whole column one format.");
@@ -148,7 +147,7 @@ record NumberStyle(char mark, boolean thousands, boolean given, String unit, boo
 
     private static String advice(String text) {
         if (text.startsWith("=")) {
-            return "It is a formula with no stored value: open the file in a spreadsheet and save it again.";
+            return "It is a formula that was never calculated: open the file in a spreadsheet, recalculate all its formulas and save it again.";
         }
         if (text.matches("\\d{4}-\\d\\d-\\d\\d.*")) {
             return "It is a date: if the spreadsheet made it from a number, type the number again.";
