@@ -71,6 +71,10 @@ public record TestColumn(Binding binding, boolean namesPipes) {
     /** It does not if one label has several pipes, or if most labels have a single flow and share their pipe with others. */
     private static boolean namesPipes(Columns columns, String header, List<String> described, Values flows) {
         Categories<String> labels = columns.texts(header);
+        // One text among empty cells is a remark.
+        if (labels.levels().size() == 2 && labels.levels().contains("")) {
+            return false;
+        }
         Map<String, List<String>> buildOf = new HashMap<>();
         List<DoubleSummaryStatistics> runs = new ArrayList<>();
         String current = "";

@@ -307,7 +307,9 @@ final class Summaries {
         return row.line() > lastLine + 1 ? Oddity.AFTER_BLANK_LINE : Oddity.NONE;
     }
 
-    private void pass(Row row, double[] numbers, Kind kind) {
+    private void pass(Row row, double[] numbers, Kind found) {
+        boolean named = all.size() > 0 && isLabel(row, 0) && !row.holds(0, label) && hasAny(numbers);
+        Kind kind = named && SummaryLabels.include(row.text(0)) ? Kind.SUMMARY : found;
         if (kind == Kind.SUMMARY) {
             afterSummary = true;
         } else if (hasAny(numbers)) {
