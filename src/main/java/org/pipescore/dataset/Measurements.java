@@ -133,16 +133,15 @@ public record Measurements(
 
     /** As one line of a result, if there are any. */
     public Optional<Fact> minorLossesAsFact() {
-        return Optional.of(minorLosses)
-                .filter(unused -> hasMinorLosses())
-                .map(shares -> range(shares::get))
-                .map(range -> new Fact(
-                        "Minor losses",
-                        DoubleStream.of(range.low(), range.high())
-                                        .distinct()
-                                        .mapToObj(share -> Numbers.brief(100 * share))
-                                        .collect(Collectors.joining(" to "))
-                                + " % added to each predicted loss"));
+        if (!hasMinorLosses()) {
+            return Optional.empty();
+        }
+        Interval range = range(minorLosses::get);
+        String shares = DoubleStream.of(range.low(), range.high())
+                .distinct()
+                .mapToObj(share -> Numbers.brief(100 * share))
+                .collect(Collectors.joining(" to "));
+        return Optional.of(new Fact("Minor losses", shares + " % added to each predicted loss"));
     }
 
     public boolean hasMinorLosses() {

@@ -26,7 +26,7 @@ final class CalibrationView {
         List<Ranking.Entry> fitted = ranking.entries().stream()
                 .filter(entry -> entry.contender().calibration().isPresent())
                 .toList();
-        Optional<Calibration.HeldOut> first = first(ranking);
+        Optional<Calibration.HeldOut> first = ranking.calibration();
         first.ifPresent(one ->
                 document.fact("Calibration", one.scheme() + meaning(one.held().basis(), ranking)));
         document.field("predicted_from", first.map(one -> one.held().basis()).orElse(null))
@@ -43,7 +43,7 @@ final class CalibrationView {
     /** Of the pipes that a ranking leaves out, and of coefficients that it borrows. */
     static List<Warning> warnings(String title, Ranking ranking) {
         List<Warning> warnings = new ArrayList<>();
-        first(ranking).map(Calibration.HeldOut::held).ifPresent(held -> {
+        ranking.calibration().map(Calibration.HeldOut::held).ifPresent(held -> {
             List<String> names = held.leftOut();
             if (!names.isEmpty()) {
                 warnings.add(
@@ -64,13 +64,6 @@ final class CalibrationView {
             }
         });
         return warnings;
-    }
-
-    /** All the formulas have the same folds. */
-    private static Optional<Calibration.HeldOut> first(Ranking ranking) {
-        return ranking.entries().stream()
-                .flatMap(entry -> entry.contender().calibration().stream())
-                .findFirst();
     }
 
     private static String meaning(Calibration.TrainingBasis basis, Ranking ranking) {

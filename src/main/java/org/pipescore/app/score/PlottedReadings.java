@@ -29,6 +29,7 @@ final class PlottedReadings {
     private final int size;
     private final List<Integer> rows;
     private final Map<Integer, List<Integer>> byPipe;
+    private final Map<String, List<Integer>> byShape;
 
     /** Of some of the rows. */
     PlottedReadings(Measurements data, int[] all) {
@@ -38,6 +39,7 @@ final class PlottedReadings {
                 .mapToObj(i -> all[i])
                 .toList();
         byPipe = rows.stream().collect(Collectors.groupingBy(data.pipe()::code, TreeMap::new, Collectors.toList()));
+        byShape = apart(SHAPES);
     }
 
     /** A chart's note, followed by word of any thinning. */
@@ -78,7 +80,7 @@ final class PlottedReadings {
 
     /** A formula's value at each reading, with a shape for each pipe or material. */
     List<Series> scatter(String formula, IntToDoubleFunction x, IntToDoubleFunction y) {
-        return apart(SHAPES).entrySet().stream()
+        return byShape.entrySet().stream()
                 .map(own -> new Series(
                         formula + (own.getKey().isEmpty() ? "" : ", " + own.getKey()),
                         Mark.POINTS,

@@ -14,12 +14,12 @@ import org.pipescore.stats.Tails;
 public record PooledValue(double value, double variance, double degreesOfFreedom, Map<Integer, Double> shifts) {
     /** Of 95 %. */
     public Interval interval() {
-        return widenedBy(0, 0);
+        return widenedBy(0);
     }
 
-    /** The interval with two more variances: one that was estimated by the same fit, and one that is known. */
-    public Interval widenedBy(double estimated, double known) {
-        return Interval.around(value, Tails.reach(variance + estimated, degreesOfFreedom, sharedVariance() + known));
+    /** The interval with one more variance that the same fit estimated. */
+    public Interval widenedBy(double estimated) {
+        return Interval.around(value, Tails.reach(variance + estimated, degreesOfFreedom, sharedVariance()));
     }
 
     public double sharedVariance() {

@@ -14,6 +14,7 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.pipescore.stats.Interval;
+import org.pipescore.stats.regression.DesignMatrix;
 
 /**
  * The model y = x'b + u + e, where e has a known variance and u has the variance tau^2, found by restricted maximum
@@ -72,14 +73,14 @@ public final class RandomEffects {
         Map<Integer, Double> shifts = new TreeMap<>();
         for (int i = 0; i < design.length; i++) {
             Effect effect = effects.get(i);
-            shifts.merge(effect.family, dot(direction, design[i]) / total(i) * effect.shift, Double::sum);
+            shifts.merge(effect.family, DesignMatrix.dot(direction, design[i]) / total(i) * effect.shift, Double::sum);
         }
-        return new PooledValue(dot(x, solution.coefficients), variance(x), degreesOfFreedom(), shifts);
+        return new PooledValue(DesignMatrix.dot(x, solution.coefficients), variance(x), degreesOfFreedom(), shifts);
     }
 
     /** Of such a combination, without the shared errors. */
     public double variance(double... x) {
-        return Math.max(1, solution.squares / degreesOfFreedom()) * dot(x, solution.inverse.operate(x));
+        return Math.max(1, solution.squares / degreesOfFreedom()) * DesignMatrix.dot(x, solution.inverse.operate(x));
     }
 
     public int degreesOfFreedom() {
@@ -102,7 +103,7 @@ public final class RandomEffects {
     }
 
     private double leverage(int i) {
-        return dot(design[i], solution.inverse.operate(design[i])) / total(i);
+        return DesignMatrix.dot(design[i], solution.inverse.operate(design[i])) / total(i);
     }
 
     private double total(int i) {
@@ -110,7 +111,7 @@ public final class RandomEffects {
     }
 
     private double residual(int i, double[] coefficients) {
-        return effects.get(i).value - dot(design[i], coefficients);
+        return effects.get(i).value - DesignMatrix.dot(design[i], coefficients);
     }
 
     private WeightedSolution solve(double between) {
@@ -138,13 +139,5 @@ public final class RandomEffects {
             logs -= Math.log(weights[i]);
         }
         return new WeightedSolution(between, coefficients, inverse, squares, -(logs + squares) / 2);
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int j = 0; j < a.length; j++) {
-            sum += a[j] * b[j];
-        }
-        return sum;
     }
 }

@@ -167,7 +167,7 @@ public final class MaterialEstimate {
                 median.interval().map(RoughnessScale::roughness),
                 Optional.of(flow.widened(
                         roughness,
-                        median.widenedBy(fitted.fit().between(), 0).map(RoughnessScale::roughness),
+                        median.widenedBy(fitted.fit().between()).map(RoughnessScale::roughness),
                         Tails.Z95 * Math.sqrt(ofDiameter))));
     }
 

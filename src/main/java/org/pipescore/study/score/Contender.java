@@ -3,6 +3,7 @@ package org.pipescore.study.score;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.pipescore.dataset.Measurements;
 import org.pipescore.formula.Candidate;
 import org.pipescore.formula.Formula;
@@ -64,6 +65,11 @@ public record Contender(
             }
         }
         return of(fitted, new Predictions(fitted, data), calibration.predicted(), Optional.of(calibration), data);
+    }
+
+    /** That of the first one that has any. All the formulas of a ranking have the same folds. */
+    static Optional<Calibration.HeldOut> firstCalibration(Stream<Contender> contenders) {
+        return contenders.flatMap(one -> one.calibration.stream()).findFirst();
     }
 
     /** The same, on data that have only the rows that a calibration holds out. */

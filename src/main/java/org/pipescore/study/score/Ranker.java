@@ -47,9 +47,7 @@ final class Ranker {
                 ? handbook(pool.data(), notScored)
                 : calibrated(pool.data(), ofAll, notScored);
         // Errors within a pipe and between pipes must not share a figure, so only the rows held out are scored.
-        Optional<Pool> part = contenders.stream()
-                .flatMap(contender -> contender.calibration().stream())
-                .findFirst()
+        Optional<Pool> part = Contender.firstCalibration(contenders.stream())
                 .map(Calibration.HeldOut::held)
                 .filter(held -> !held.leftOut().isEmpty())
                 .map(held -> pool.select(held.rows()));

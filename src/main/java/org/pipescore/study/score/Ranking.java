@@ -73,11 +73,14 @@ public record Ranking(
         return pool.data();
     }
 
+    /** How readings were held out, if formulas were calibrated. */
+    public Optional<Calibration.HeldOut> calibration() {
+        return Contender.firstCalibration(entries.stream().map(Entry::contender));
+    }
+
     /** The readings that were ranked. A calibration may hold out only some. */
     public Measurements ranked() {
-        return entries.stream()
-                .flatMap(entry -> entry.contender().calibration().stream())
-                .findFirst()
+        return calibration()
                 .map(Calibration.HeldOut::held)
                 .filter(held -> !held.leftOut().isEmpty())
                 .map(held -> data().select(held.rows()))

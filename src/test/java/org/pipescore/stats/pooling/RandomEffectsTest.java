@@ -50,7 +50,7 @@ class RandomEffectsTest {
 
     private static double[] figures(RandomEffects fit, double... x) {
         Interval mean = fit.at(x).interval();
-        Interval prediction = fit.at(x).widenedBy(fit.between(), 0);
+        Interval prediction = fit.at(x).widenedBy(fit.between());
         return new double[] {fit.between(), mean.low(), mean.high(), prediction.low(), prediction.high(), fit.shrunk(0)
         };
     }
